@@ -1,0 +1,49 @@
+/**
+ * An undirected multigraph on the integers. Edge `e` is the two arcs `2e` and `2e + 1`. Arc `a`
+ * runs from `ends[a]` to `ends[a ^ 1]`, so `a ^ 1` is its reverse and `a >> 1` its edge.
+ */
+export interface Graph {
+  readonly nodeCount: number;
+  readonly edgeCount: number;
+  readonly ends: Int32Array;
+  /** The arcs that leave node `v` fill the slots from `firstSlot[v]` up to `firstSlot[v + 1]`. */
+  readonly firstSlot: Int32Array;
+  readonly slotArc: Int32Array;
+  /** The node that the slot's arc leads to. */
+  readonly slotNode: Int32Array;
+}
+
+/** Builds a graph in O(n + m) from the two ends of each edge, side by side. It takes no loops. */
+export function createGraph(nodeCount: number, endList: ArrayLike<number>): Graph {
+  const ends = Int32Array.from(endList);
+  const firstSlot = new Int32Array(nodeCount + 1);
+  for (let arc = 0; arc < ends.length; arc++) firstSlot[ends[arc] + 1]++;
+  for (let node = 0; node < nodeCount; node++) firstSlot[node + 1] += firstSlot[node];
+  const nextSlot = firstSlot.slice(0, nodeCount);
+  const slotArc = new Int32Array(ends.length);
+  const slotNode = new Int32Array(ends.length);
+  for (let arc = 0; arc < ends.length; arc++) {
+    const slot = nextSlot[ends[arc]]++;
+    slotArc[slot] = arc;
+    slotNode[slot] = ends[arc ^ 1];
+  }
+  return { nodeCount, edgeCount: ends.length >> 1, ends, firstSlot, slotArc, slotNode };
+}
+
+/** Two nodes of a graph. */
+export interface NodePair {
+  readonly source: number;
+  readonly target: number;
+}
+
+/** A pair, which is protected while `routes` edge-disjoint paths join it. */
+export interface Commodity extends NodePair {
+  readonly routes: number;
+}
+
+/** A cut problem as the algorithms see it. An edge that cannot be cut costs `Infinity`. */
+export interface CutInstance {
+  readonly graph: Graph;
+  readonly cost: Float64Array;
+  readonly pairs: readonly Commodity[];
+}

@@ -1,0 +1,21 @@
+export { ConnectivityClasses } from "./classes";
+export { createNetwork, type NetworkOptions, withPairs } from "./create-network";
+export { DisjointPathFinder, type DisjointPathSet } from "./disjoint-paths";
+export { counted, InputError, quote } from "./errors";
+export { type Commodity, type CutInstance, createGraph, type Graph, type NodePair } from "./graph";
+export { MinHeap } from "./heap";
+export { type EdgeCut, minimumEdgeCut } from "./minimum-cut";
+export type { EdgeData, Locate, Network, NetworkData, NodeData, Pair, PairData } from "./network";
+export {
+  createProblem,
+  namePairs,
+  type Problem,
+  type ProblemOptions,
+  type ProblemPair,
+  type ResultPair,
+  resultPairs,
+} from "./problem";
+export { createRandom } from "./random";
+export { countRoutes, RouteCounter, type Routes } from "./route-counter";
+export { ShortestPathTree } from "./shortest-paths";
+export { nearestName } from "./suggest";

@@ -1,0 +1,56 @@
+import { InputError, quote } from "./errors";
+import { isAbsent, readFields, readId, type Text } from "./fields";
+import type { Locate } from "./network";
+import { nearestName } from "./suggest";
+
+/** The nodes of a network while it is being built. */
+export class NodeTable {
+  readonly ids: string[] = [];
+  readonly labels: string[] = [];
+  readonly x: number[] = [];
+  readonly y: number[] = [];
+  readonly numbers = new Map<string, number>();
+
+  declare(nodes: readonly unknown[], locate: Locate): void {
+    for (let index = 0; index < nodes.length; index++) {
+      const place = (): string => locate("nodes", index);
+      const node = readFields(nodes[index], place, '{ "id": "Oslo" }');
+      const id = readId(node.id, place, "node's id");
+      const first = this.numbers.get(id);
+      if (first !== undefined) {
+        throw new InputError(
+          `${place()}: the node id ${quote(id)} is already used at ${locate("nodes", first)}; give each node its own id.`,
+        );
+      }
+      const unlabelled = isAbsent(node.label) || node.label === "";
+      const label = unlabelled ? id : readId(node.label, place, "label");
+      this.add(id, label, readCoordinate(node.x, place, "x"), readCoordinate(node.y, place, "y"));
+    }
+  }
+
+  add(id: string, label: string = id, x: number = Number.NaN, y: number = Number.NaN): number {
+    this.numbers.set(id, this.ids.length);
+    this.labels.push(label);
+    this.x.push(x);
+    this.y.push(y);
+    return this.ids.push(id) - 1;
+  }
+}
+
+function readCoordinate(value: unknown, place: Text, axis: string): number {
+  if (isAbsent(value)) return Number.NaN;
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  throw new InputError(
+    `${place()}: the ${axis} coordinate is ${quote(value)}; use a finite number, or leave it out.`,
+  );
+}
+
+/** The number of a node that must exist. */
+export function findNode(numbers: ReadonlyMap<string, number>, id: string, place: Text): number {
+  const node = numbers.get(id);
+  if (node !== undefined) return node;
+  const near = nearestName(id, numbers.keys());
+  const remedy =
+    near === undefined ? "correct the name, or declare the node." : `did you mean ${quote(near)}?`;
+  throw new InputError(`${place()}: unknown node ${quote(id)}; ${remedy}`);
+}

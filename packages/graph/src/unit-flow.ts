@@ -1,0 +1,58 @@
+import type { Graph } from "./graph";
+
+/** A flow of at most one unit on each edge. Clearing it costs only as much as was sent. */
+export class UnitFlow {
+  /** 1 for an arc that carries flow. An arc and its reverse never both do. */
+  readonly used: Uint8Array;
+  private readonly touched: number[] = [];
+  private readonly spent: Uint8Array;
+  private readonly position: Int32Array;
+
+  constructor(private readonly graph: Graph) {
+    this.used = new Uint8Array(2 * graph.edgeCount);
+    this.spent = new Uint8Array(2 * graph.edgeCount);
+    this.position = new Int32Array(graph.nodeCount).fill(-1);
+  }
+
+  clear(): void {
+    for (const arc of this.touched) this.used[arc] = 0;
+    this.touched.length = 0;
+  }
+
+  send(arc: number): void {
+    if (this.used[arc ^ 1]) this.used[arc ^ 1] = 0;
+    else {
+      this.used[arc] = 1;
+      this.touched.push(arc);
+    }
+  }
+
+  /** Splits the flow into simple paths, as lists of edges. Its cycles are left out. */
+  paths(from: number, to: number, count: number): number[][] {
+    const paths: number[][] = [];
+    while (paths.length < count) paths.push(this.walk(from, to));
+    for (const arc of this.touched) this.spent[arc] = 0;
+    return paths;
+  }
+
+  private walk(from: number, to: number): number[] {
+    const { firstSlot, slotArc, slotNode, ends } = this.graph;
+    const { used, spent, position } = this;
+    const arcs: number[] = [];
+    for (let node = from; node !== to; ) {
+      const visited = position[node];
+      if (visited >= 0) for (const arc of arcs.splice(visited)) position[ends[arc]] = -1;
+      position[node] = arcs.length;
+      let slot = firstSlot[node];
+      while (!used[slotArc[slot]] || spent[slotArc[slot]]) slot++;
+      spent[slotArc[slot]] = 1;
+      arcs.push(slotArc[slot]);
+      node = slotNode[slot];
+    }
+    for (let at = 0; at < arcs.length; at++) {
+      position[ends[arcs[at]]] = -1;
+      arcs[at] >>= 1;
+    }
+    return arcs;
+  }
+}

@@ -1,0 +1,63 @@
+// Installs and builds whatever is missing or stale, with only Node and npm. It is JavaScript because
+// it runs before there is a compiler. All of its output goes to standard error.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, workspaces } from "./workspaces.mjs";
+
+/** @param {string[]} args */
+function pnpm(...args) {
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const { status } = spawnSync("npx", ["-y", packageManager, ...args], {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+    shell: process.platform === "win32",
+  });
+  if (status === 0) return;
+  console.error(`Setup stopped: "pnpm ${args.join(" ")}" failed; see its messages above.`);
+  process.exit(status ?? 1);
+}
+
+/**
+ * Runs a step unless its inputs are as they were when it last ran, and its outputs exist.
+ * @param {{ name: string, inputs: string[], outputs: string[], args: string[] }} step
+ */
+function refresh({ name, inputs, outputs, args }) {
+  const hash = createHash("sha256");
+  for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
+  const digest = hash.digest("hex");
+  const stamp = join(root, "node_modules", `.multiroute-${name}`);
+  const current = existsSync(stamp) && readFileSync(stamp, "utf8") === digest;
+  if (current && outputs.every((path) => existsSync(join(root, path)))) return;
+  console.error(`multiroute: running ${name} …`);
+  pnpm(...args);
+  writeFileSync(stamp, digest);
+}
+
+const folders = workspaces();
+const manifests = [
+  "package.json",
+  "pnpm-lock.yaml",
+  ...folders.map((folder) => join(folder, "package.json")),
+];
+const sources = folders.flatMap((folder) =>
+  readdirSync(join(root, folder, "src"), { recursive: true, encoding: "utf8" })
+    .map((file) => join(folder, "src", file))
+    .filter((file) => statSync(join(root, file)).isFile())
+    .sort(),
+);
+
+refresh({
+  name: "install",
+  inputs: manifests,
+  outputs: ["apps/cli/node_modules"],
+  args: ["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false"],
+});
+refresh({
+  name: "build",
+  inputs: [...manifests, "tsconfig.base.json", ...sources],
+  outputs: folders.map((folder) => join(folder, "dist")),
+  args: ["build"],
+});

@@ -1,0 +1,19 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const root: string = fileURLToPath(new URL(".", import.meta.url));
+
+// Library tests run against the sources. The command's tests run the built program.
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@multiroute\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+      { find: /^@multiroute\/([\w-]+)\/(\w+)$/, replacement: `${root}packages/$1/src/$2/index.ts` },
+      { find: /^#test\/(.+)$/, replacement: `${root}test/support/$1.ts` },
+    ],
+  },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    testTimeout: 180_000,
+  },
+});
