@@ -168,7 +168,7 @@ export class ConnectivityClasses {
       // Any known member stands for the class, and the latest tends to be the nearest.
       let member = leader;
       while (rest.length > 0) {
-        const node = rest[rest.length - 1];
+        const node: number = rest[rest.length - 1];
         const found = node === member ? undefined : this.counter.routes(node, member, routes);
         if (found && found.count < routes) {
           groups.push(rest.filter(found.onSourceSide));

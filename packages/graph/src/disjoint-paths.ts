@@ -123,16 +123,15 @@ export class DisjointPathFinder {
     for (let here = 0; here < bound; here = heap.minKey()) {
       const node = heap.pop();
       if (here > reduced[node]) continue;
-      const base = here - (distance[node] < radius ? distance[node] : radius) - lift[node];
+      const base = here - Math.min(distance[node], radius) - lift[node];
       for (let slot = firstSlot[node], end = firstSlot[node + 1]; slot < end; slot++) {
         const arc = slotArc[slot];
         if (used[arc]) continue;
         const next = slotNode[slot];
         const length = used[arc ^ 1] ? -lengths[arc >> 1] : lengths[arc >> 1];
-        const ahead = (distance[next] < radius ? distance[next] : radius) + lift[next];
+        const ahead = Math.min(distance[next], radius) + lift[next];
         // Reduced lengths are never negative, except by a rounding error.
-        const sum = base + length + ahead;
-        const there = sum > here ? sum : here;
+        const there = Math.max(base + length + ahead, here);
         if (there >= reduced[next] || there >= bound) continue;
         if (reduced[next] === Infinity) reached[reachedCount++] = next;
         reduced[next] = there;

@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { version } from "../package.json";
+import { examples } from "./arguments";
+import { reportFailure } from "./failure";
+
+const program: Command = new Command("multiroute")
+  .description(
+    "Multi-route cuts and flows. A pair of nodes is protected when H edge-disjoint paths join it.",
+  )
+  .version(version)
+  .showHelpAfterError("Add --help to see the commands, flags and examples.")
+  .exitOverride()
+  .addHelpText(
+    "after",
+    `${examples(
+      "inspect network.json",
+      "cut network.json --routes 3 --out cut.json",
+      "verify network.json cut.json",
+    )}
+
+Exit codes: 0 an answer, 1 verify found a fault, 2 bad input or usage,
+3 no cut exists or the solver failed.`,
+  );
+
+// A reader such as `head` may close the pipe early. Files are still written.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}

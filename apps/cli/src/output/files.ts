@@ -1,0 +1,77 @@
+import { accessSync, constants, realpathSync, type Stats, statSync } from "node:fs";
+import { open, rename, rm } from "node:fs/promises";
+import { basename, dirname, extname, join } from "node:path";
+import { InputError } from "@multiroute/graph";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "its folder does not exist; create the folder, or choose another path",
+  ENOTDIR: "a part of its path is a file; choose another path",
+  EACCES: "permission is denied; choose a place that you may write to",
+  EROFS: "the disk is read-only; choose another place",
+  ENOSPC: "the disk is full; free some space, or choose another place",
+};
+
+function cannotWrite(path: string, error: unknown): InputError {
+  const { code, message } = error as NodeJS.ErrnoException;
+  const cause = CAUSES[code ?? ""] ?? `${message}; choose another path`;
+  return new InputError(`--out ${path}: cannot write the file, as ${cause}.`);
+}
+
+function statIfPresent(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Refuses, before any work is done, a path that could not be written or that is one of the
+ * `inputs` under any name. The input `-` is standard input, which may be redirected from a file.
+ */
+export function checkOutputPath(
+  path: string,
+  extensions: readonly string[],
+  inputs: readonly string[],
+): void {
+  const existing = statIfPresent(path);
+  for (const input of inputs) {
+    const read = statIfPresent(input === "-" ? "/dev/stdin" : input);
+    if (existing && read && existing.dev === read.dev && existing.ino === read.ino) {
+      throw new InputError(`--out ${path}: this would overwrite the input; choose another name.`);
+    }
+  }
+  if (existing && !existing.isFile()) {
+    throw new InputError(`--out ${path}: this is not a regular file; give the name of a file.`);
+  }
+  if (!extensions.includes(extname(path).toLowerCase())) {
+    throw new InputError(
+      `--out ${path}: the ending names no format that this command writes; use ${extensions.join(", ")}.`,
+    );
+  }
+  try {
+    accessSync(`${dirname(path)}/.`, constants.W_OK);
+  } catch (error) {
+    throw cannotWrite(path, error);
+  }
+}
+
+/** Writes beside the destination and then renames, so that the file is either old or whole. */
+export async function writeWhole(path: string, content: string | Uint8Array): Promise<void> {
+  const existing = statIfPresent(path);
+  const destination = existing ? realpathSync(path) : path;
+  const draft = join(dirname(destination), `.${basename(destination).slice(0, 50)}.${process.pid}`);
+  try {
+    const file = await open(draft, "w", existing?.mode);
+    try {
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, destination);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw cannotWrite(path, error);
+  }
+}
