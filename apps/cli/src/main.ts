@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import { examples } from "./arguments";
+import { registerInspect } from "./commands/inspect";
 import { reportFailure } from "./failure";
 
 const program: Command = new Command("multiroute")
@@ -22,6 +23,8 @@ const program: Command = new Command("multiroute")
 Exit codes: 0 an answer, 1 verify found a fault, 2 bad input or usage,
 3 no cut exists or the solver failed.`,
   );
+
+registerInspect(program);
 
 // A reader such as `head` may close the pipe early. Files are still written.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,0 +1,110 @@
+import type { ReadOptions } from "@multiroute/formats";
+import { type Command, Option } from "commander";
+import { numberWhere, positiveInteger } from "../arguments";
+
+/** The flags that say how to read a network and which pairs to use. */
+export interface ReadingFlags extends Omit<ReadOptions, "name"> {
+  readonly nodes?: string;
+  readonly pairs?: string;
+  readonly pairsSheet?: string;
+  readonly demand?: string;
+  /** The two nodes of each `--pair`, one after the other. */
+  readonly pair?: readonly string[];
+  readonly from?: string;
+  readonly terminals?: readonly string[];
+  readonly allPairs?: boolean;
+  readonly top?: number;
+}
+
+export interface InputFlags extends ReadingFlags {
+  readonly routes: number;
+  readonly skipUnprotected?: boolean;
+}
+
+export const OPPOSITE_ARCS = ["max", "min", "sum", "keep"] as const;
+export const DECIMAL_MARKS = ["point", "comma"] as const;
+
+/**
+ * Commander has no option with exactly two values, and a variadic one would swallow a NETWORK
+ * that follows it. So `--pair A B` is passed on as `--pair=A --pair=B`.
+ */
+function splitPairs(command: Command, args: readonly string[]): string[] {
+  const split: string[] = [];
+  for (let at = 0; at < args.length; at++) {
+    if (args[at] === "--") return [...split, ...args.slice(at)];
+    if (args[at] !== "--pair" && !args[at].startsWith("--pair=")) {
+      split.push(args[at]);
+      continue;
+    }
+    const nodes = args[at] === "--pair" ? [args[++at], args[++at]] : [];
+    if (nodes.length < 2 || nodes.some((node) => node === undefined || node.startsWith("--"))) {
+      command.error("error: --pair takes two nodes; write it as --pair Oslo Bergen.");
+    }
+    split.push(...nodes.map((node) => `--pair=${node}`));
+  }
+  return split;
+}
+
+export function addPairOptions(command: Command): Command {
+  const parseOptions = command.parseOptions.bind(command);
+  command.parseOptions = (args) => parseOptions(splitPairs(command, args));
+  return command
+    .optionsGroup("Which pairs (by default the file's own; a node is an id or a label):")
+    .addOption(
+      new Option(
+        "--pairs <file>",
+        "a list or matrix of pairs (CSV, xlsx, JSON), TNTP trips or REPETITA demands",
+      ).conflicts(["pair", "from", "terminals", "allPairs"]),
+    )
+    .option("--pair <a> <b>", "one pair (repeatable)", (node: string, earlier: string[] = []) => [
+      ...earlier,
+      node,
+    ])
+    .option("--from <node>", "this node with every other, or with each of --terminals")
+    .option("--terminals <nodes...>", "every two of these nodes")
+    .option("--all-pairs", "every two nodes")
+    .option("--top <n>", "keep the N largest demands", positiveInteger);
+}
+
+export function addReadingOptions(command: Command): Command {
+  return command
+    .optionsGroup("How to read (the network may be gzipped, or - for standard input):")
+    .option(
+      "--format <name>",
+      "json, node-link, graphology, cytoscape, sndlib, sndlib-xml, gml, graphml, dot, repetita, tntp, matpower, dimacs, metis, pace, edgelist, csv, tsv or xlsx (default: detected)",
+      (name: string) => name.toLowerCase(),
+    )
+    .option("--capacity <field>", "the field that holds the capacity; unit counts links")
+    .option("--cost <field>", "the field that holds the price of cutting, or unit, or capacity")
+    .option(
+      "--default-capacity <n>",
+      "the capacity of edges that have none",
+      numberWhere(() => true, "a finite number that is 0 or more"),
+    )
+    .addOption(
+      new Option(
+        "--opposite-arcs <rule>",
+        "how A→B and B→A merge; by default max, in directed files only",
+      ).choices(OPPOSITE_ARCS),
+    )
+    .option("--nodes <file>", "a table of the nodes' labels and coordinates")
+    .option("--encoding <name>", "the encoding, if it is not UTF-8, UTF-16 or Windows-1252")
+    .optionsGroup("Tables, where the content leaves a doubt:")
+    .option("--source-column <name>", "the column with one end of each link, by name or number")
+    .option("--target-column <name>", "the column with the other end")
+    .option("--header", "the links start with a header row")
+    .option("--no-header", "the links have no header row")
+    .addOption(new Option("--decimal <mark>", "the decimal mark").choices(DECIMAL_MARKS))
+    .option("--sheet <name>", "the workbook's sheet of links")
+    .option("--pairs-sheet <name>", "the sheet of the --pairs workbook")
+    .option("--demand <column>", "the column of the --pairs file that holds the demand, or unit");
+}
+
+/** Adds the flags of a command that works on a network's pairs. */
+export function addInputOptions(command: Command): Command {
+  command
+    .optionsGroup("Protection:")
+    .option("-r, --routes <h>", "edge-disjoint paths that protect a pair", positiveInteger, 2)
+    .option("--skip-unprotected", "leave out pairs with fewer than H routes (applies after --top)");
+  return addReadingOptions(addPairOptions(command));
+}

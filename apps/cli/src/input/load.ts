@@ -1,0 +1,92 @@
+import { basename, dirname, join } from "node:path";
+import { InputError, type Network } from "@multiroute/graph";
+import { displayName, readInputFile, siblings } from "./files";
+import type { InputFlags, ReadingFlags } from "./flags";
+import { type InputRecord, readingOptions } from "./record";
+
+export interface Input {
+  /** With the chosen pairs and all notes. */
+  readonly network: Network;
+  readonly format: string;
+  readonly record: InputRecord;
+  /** Every path that was read; `-` is standard input. */
+  readonly files: string[];
+}
+
+function checkFlags(files: readonly string[], flags: ReadingFlags): void {
+  if (files.filter((file) => file === "-").length > 1) {
+    throw new InputError("Standard input can be read only once; give a path for the other file.");
+  }
+  if (flags.pairs === undefined && (flags.demand ?? flags.pairsSheet) !== undefined) {
+    throw new InputError("--demand and --pairs-sheet describe a file of pairs; add --pairs FILE.");
+  }
+}
+
+/** Reads a network and chooses its pairs, of which there may be none. */
+export async function loadNetwork(
+  path: string,
+  flags: ReadingFlags,
+): Promise<Input & { readonly fields: readonly string[] }> {
+  const files = [path, flags.nodes, flags.pairs].filter((file) => file !== undefined);
+  checkFlags(files, flags);
+  const formats = await import("@multiroute/formats");
+  const options = readingOptions(flags);
+  const { encoding, decimal } = options;
+  const file = await formats.readNetwork(await readInputFile(path), {
+    ...options,
+    name: displayName(path),
+  });
+  let { network } = file;
+  if (flags.pairs !== undefined) {
+    network = await formats.readPairs(await readInputFile(flags.pairs), network, {
+      name: displayName(flags.pairs),
+      encoding,
+      decimal,
+      sheet: flags.pairsSheet,
+      demand: flags.demand,
+    });
+  }
+  const { pair, from, terminals, allPairs, top } = flags;
+  const pairs = pair?.flatMap((node, at) => (at % 2 === 0 ? [[node, pair[at + 1]] as const] : []));
+  const chosen = formats.choosePairs(network, { pairs, from, terminals, allPairs, top });
+  const record: InputRecord = {
+    file: basename(path),
+    format: file.format,
+    options,
+    choice: { ...(flags.pairs !== undefined && { file: basename(flags.pairs) }), ...chosen.choice },
+  };
+  return { network: chosen.network, format: file.format, record, files, fields: file.fields };
+}
+
+/** The trip table or demand file that lies beside a TNTP or REPETITA network. */
+export async function pairFileBeside(path: string): Promise<string | undefined> {
+  const stem = /^(.+?)(_net\.\w+|\.graph)(\.gz)?$/.exec(basename(path))?.[1];
+  if (stem === undefined) return undefined;
+  const found = (await siblings(path))
+    .toSorted()
+    .find(
+      (name) =>
+        name.startsWith(stem) &&
+        /^(_trips\.|_od\.|(\.\d+)?\.demands)/.test(name.slice(stem.length)),
+    );
+  return found === undefined ? undefined : join(dirname(path), found);
+}
+
+/** Reads a network and chooses its pairs. It applies neither `--routes` nor `--skip-unprotected`. */
+export async function loadInput(path: string, flags: InputFlags): Promise<Input> {
+  const { network, format, record, files } = await loadNetwork(path, flags);
+  if (network.pairs.length > 0) return { network, format, record, files };
+  const beside = flags.pairs === undefined ? await pairFileBeside(path) : undefined;
+  const dropped = network.notes.filter((note) => /^Dropped \d+ pair/.test(note));
+  throw new InputError(
+    [
+      `${displayName(flags.pairs ?? path)}: there are no pairs to work on; choose them with one of these flags.`,
+      `  --pairs FILE         ${beside ? `such as ${beside}` : "a list or a matrix of pairs"}`,
+      "  --pair A B           one pair (repeatable)",
+      "  --from NODE          this node with every other",
+      "  --terminals A B ...  every two of these nodes",
+      "  --all-pairs          every two nodes",
+      ...dropped,
+    ].join("\n"),
+  );
+}

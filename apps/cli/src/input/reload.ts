@@ -1,0 +1,33 @@
+import { InputError, type Network, type PairData, withPairs } from "@multiroute/graph";
+import { displayName, readInputFile } from "./files";
+import { readRecord } from "./record";
+
+/**
+ * Reads a network as a result's `input` records, and chooses the pairs again, so that a pair that
+ * the result left out can be noticed. `notes` says what could not be repeated.
+ */
+export async function reloadInput(
+  path: string,
+  result: unknown,
+): Promise<{ network: Network; notes: string[] }> {
+  const fields: { input?: unknown; pairs?: unknown } =
+    typeof result === "object" && result !== null ? result : {};
+  const { options, choice } = readRecord(fields.input);
+  const { choosePairs, readNetwork } = await import("@multiroute/formats");
+  const { network } = await readNetwork(await readInputFile(path), {
+    ...options,
+    name: displayName(path),
+  });
+  if (choice.file === undefined) {
+    return { network: choosePairs(network, choice).network, notes: [] };
+  }
+  if (!Array.isArray(fields.pairs)) {
+    throw new InputError('The result has no list of "pairs"; write the result again.');
+  }
+  // withPairs validates each of them.
+  const pairs: readonly PairData[] = fields.pairs;
+  return {
+    network: withPairs(network, pairs, { locate: (_, index) => `The result's pairs[${index}]` }),
+    notes: [`Took the pairs from the result, without comparing them with ${choice.file}.`],
+  };
+}

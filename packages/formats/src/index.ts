@@ -1,0 +1,14 @@
+export { choosePairs, type PairChoice } from "./choose-pairs";
+export { LIMITS } from "./limits";
+export {
+  type Content,
+  type FileOptions,
+  FORMATS,
+  type Format,
+  type PairFileOptions,
+  type ReadOptions,
+  type TableOptions,
+} from "./options";
+export { type NetworkFile, readNetwork } from "./read-network";
+export { readPairs } from "./read-pairs";
+export { readJson } from "./text/json";

@@ -1,0 +1,68 @@
+/** The formats that {@link readNetwork} reads. */
+export const FORMATS = [
+  "json",
+  "node-link",
+  "graphology",
+  "cytoscape",
+  "sndlib",
+  "sndlib-xml",
+  "gml",
+  "graphml",
+  "dot",
+  "repetita",
+  "tntp",
+  "matpower",
+  "dimacs",
+  "metis",
+  "pace",
+  "edgelist",
+  "csv",
+  "tsv",
+  "xlsx",
+] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+/** A file's bytes, which may be compressed with gzip, or its text. */
+export type Content = Uint8Array | ArrayBuffer | string;
+
+export interface FileOptions {
+  /** What messages call the file. */
+  readonly name?: string;
+  /** The encoding of a file without a byte-order mark, such as `windows-1250`. */
+  readonly encoding?: string;
+}
+
+export interface TableOptions extends FileOptions {
+  /** The decimal mark, for a table in which `1,234` could be read in two ways. */
+  readonly decimal?: "point" | "comma";
+  /** Whether a table has a header row, where its content does not show it. */
+  readonly header?: boolean;
+  /** The sheet of a workbook. */
+  readonly sheet?: string;
+  /** The column that holds one end of each row, by name or by number from 1. */
+  readonly sourceColumn?: string;
+  /** The column that holds the other end. */
+  readonly targetColumn?: string;
+}
+
+export interface ReadOptions extends TableOptions {
+  /** By default, the format is detected from the content. */
+  readonly format?: Format;
+  /** The field that holds the capacity, or `unit` to count each edge as 1. */
+  readonly capacity?: string;
+  /** The field that holds the price of cutting, or `unit`, or `capacity`. */
+  readonly cost?: string;
+  /** The capacity of edges that have none. */
+  readonly defaultCapacity?: number;
+  /**
+   * What two opposite arcs become: one edge with the larger, the smaller or the summed capacity,
+   * or two edges. The default is `max` in a directed file, and `keep` otherwise.
+   */
+  readonly oppositeArcs?: "max" | "min" | "sum" | "keep";
+}
+
+export interface PairFileOptions extends TableOptions {
+  /** The column that holds the demand, or `unit` to count each pair as 1. */
+  readonly demand?: string;
+}

@@ -1,0 +1,189 @@
+// Our own JSON, and that of NetworkX, D3, TopoHub, graphology and Cytoscape.
+import { InputError, nearestName, quote } from "@multiroute/graph";
+import type { Draft, DraftNode } from "../draft";
+import type { Format } from "../options";
+import { parseJson } from "../text/json";
+import type { Source } from "../text/source";
+import {
+  isObject,
+  JsonDraft,
+  type JsonObject,
+  objectOrEmpty,
+  readEdgeId,
+  readId,
+} from "./json-lists";
+import { nodeMaker } from "./node-attributes";
+
+type Dialect = (draft: JsonDraft, root: JsonObject) => void;
+
+const textOrNone = (value: unknown): string | undefined =>
+  typeof value === "string" && value !== "" ? value : undefined;
+
+const ends = (edge: JsonObject, place: () => string): { source: string; target: string } => ({
+  source: readId(edge.source, "source", place),
+  target: readId(edge.target, "target", place),
+});
+
+const OWN_FIELDS = {
+  file: ["version", "name", "nodes", "edges", "pairs"],
+  edge: ["id", "source", "target", "capacity", "cost", "cuttable"],
+  pair: ["source", "target", "demand", "routes"],
+} as const;
+
+/** Other fields are allowed, but a misspelt one would quietly give way to its default. */
+function noteMisspellings(draft: Draft, keys: Iterable<string>, known: readonly string[]): void {
+  for (const key of keys) {
+    const near = known.includes(key) ? undefined : nearestName(key, known);
+    if (near) draft.notes.push(`Ignored the field ${quote(key)}; did you mean ${quote(near)}?`);
+  }
+}
+
+const readOwn: Dialect = (draft, root) => {
+  if ((root.version ?? 1) !== 1) {
+    throw new InputError(
+      `${draft.place(["version"])}: the version is ${quote(root.version)}, and this release reads version 1; correct it, or upgrade multiroute.`,
+    );
+  }
+  // createNetwork checks the name and the coordinates.
+  draft.name = root.name as string | undefined;
+  draft.capacity = "no guess";
+  const makeNode = nodeMaker();
+  draft.each("nodes", ["nodes"], (node, position, place) => {
+    const found = makeNode(readId(node.id, "node's id", place), Object.entries(node));
+    const { x = found.x, y = found.y } = node as Partial<DraftNode>;
+    draft.addNode({ ...found, x, y }, position);
+  });
+  draft.each("edges", ["edges"], (edge, position, place) => {
+    draft.addLink({ id: readEdgeId(edge.id, place), ...ends(edge, place) }, position);
+    draft.setFields(edge, "id");
+  });
+  draft.readPairs(["pairs"]);
+  const pairs: readonly JsonObject[] = Array.isArray(root.pairs) ? root.pairs : [];
+  const exact = [...draft.fields.keys()].filter((key) => key === key.toLowerCase());
+  noteMisspellings(draft, Object.keys(root), OWN_FIELDS.file);
+  noteMisspellings(draft, exact, OWN_FIELDS.edge);
+  noteMisspellings(draft, new Set(pairs.flatMap(Object.keys)), OWN_FIELDS.pair);
+};
+
+/** TopoHub's demands: source id, then target id, then the amount. */
+function readDemandMap(draft: JsonDraft, demands: JsonObject): void {
+  draft.setPath("pairs", ["graph", "demands"]);
+  for (const [source, row] of Object.entries(demands)) {
+    if (!isObject(row)) {
+      throw new InputError(
+        `${draft.place(["graph", "demands", source])}: found ${quote(row)}; use an object from target to demand.`,
+      );
+    }
+    for (const [target, demand] of Object.entries(row)) {
+      draft.addPair({ source, target, demand: demand as number }, -1);
+    }
+  }
+}
+
+const readNodeLink: Dialect = (draft, root) => {
+  const graph = objectOrEmpty(root.graph);
+  if ("links" in root && "edges" in root) {
+    throw new InputError(`${draft.origin}: there are both "edges" and "links"; keep one list.`);
+  }
+  draft.name = textOrNone(graph.name ?? graph.label ?? root.name);
+  draft.looseIds = true;
+  const makeNode = nodeMaker();
+  const nodes: readonly unknown[] = Array.isArray(root.nodes) ? root.nodes : [];
+  const links = "links" in root ? root.links : root.edges;
+  // In D3's older files, nodes have no id, and an edge gives a node's position or its name.
+  const anonymous = nodes.every((node) => objectOrEmpty(node).id === undefined);
+  const byPosition = Array.isArray(links) && typeof objectOrEmpty(links[0]).source === "number";
+  draft.each("nodes", ["nodes"], (node, position, place) => {
+    const id = !anonymous ? node.id : byPosition ? position : (node.name ?? node.label);
+    draft.addNode(makeNode(readId(id, "node's id", place), Object.entries(node)), position);
+  });
+  // After a simulation, D3 holds the node itself in place of its id.
+  const end = (value: unknown): unknown => (isObject(value) ? value.id : value);
+  draft.each("edges", ["links" in root ? "links" : "edges"], (edge, position, place) => {
+    const link = ends({ source: end(edge.source), target: end(edge.target) }, place);
+    const directed = root.directed === true || root.directed === 1;
+    draft.addLink({ id: readEdgeId(edge.id, place), ...link, directed }, position);
+    draft.setFields(edge, "id", "key");
+  });
+  if ("pairs" in root) draft.readPairs(["pairs"]);
+  else if ("pairs" in graph) draft.readPairs(["graph", "pairs"]);
+  else if (isObject(graph.demands)) readDemandMap(draft, graph.demands);
+};
+
+const readGraphology: Dialect = (draft, root) => {
+  draft.name = textOrNone(objectOrEmpty(root.attributes).name);
+  const undirected = objectOrEmpty(root.options).type === "undirected";
+  const makeNode = nodeMaker();
+  draft.each("nodes", ["nodes"], (node, position, place) => {
+    const attributes = Object.entries(objectOrEmpty(node.attributes));
+    draft.addNode(makeNode(readId(node.key, "node's key", place), attributes), position);
+  });
+  draft.each("edges", ["edges"], (edge, position, place) => {
+    const directed = !undirected && edge.undirected !== true;
+    draft.addLink({ id: readEdgeId(edge.key, place), ...ends(edge, place), directed }, position);
+    draft.setFields(objectOrEmpty(edge.attributes));
+  });
+  draft.readPairs(["attributes", "pairs"]);
+};
+
+const readCytoscape: Dialect = (draft, root) => {
+  draft.name = textOrNone(objectOrEmpty(root.data).name);
+  draft.looseIds = true;
+  const mixed = !isObject(root.elements);
+  const isEdge = ({ group, data }: JsonObject): boolean =>
+    group ? group === "edges" : isObject(data) && "source" in data && "target" in data;
+  const makeNode = nodeMaker();
+  draft.each("nodes", mixed ? ["elements"] : ["elements", "nodes"], (node, position, place) => {
+    if (mixed && isEdge(node)) return;
+    const data = objectOrEmpty(node.data);
+    const attributes = Object.entries({ position: node.position, ...data });
+    draft.addNode(makeNode(readId(data.id, "node's id", place), attributes), position);
+  });
+  draft.each("edges", mixed ? ["elements"] : ["elements", "edges"], (edge, position, place) => {
+    if (mixed && !isEdge(edge)) return;
+    const data = objectOrEmpty(edge.data);
+    const directed = root.directed === true;
+    draft.addLink({ id: readEdgeId(data.id, place), ...ends(data, place), directed }, position);
+    draft.setFields(data, "id", "key", "SUID");
+  });
+};
+
+const DIALECTS = {
+  json: readOwn,
+  "node-link": readNodeLink,
+  graphology: readGraphology,
+  cytoscape: readCytoscape,
+} as const;
+
+function detectDialect(root: JsonObject): keyof typeof DIALECTS {
+  const first = (list: unknown): JsonObject => objectOrEmpty(Array.isArray(list) && list[0]);
+  if ("elements" in root) return "cytoscape";
+  const node = first(root.nodes);
+  if (("key" in node && !("id" in node)) || isObject(first(root.edges).attributes)) {
+    if (!("id" in node)) return "graphology";
+  }
+  const foreign = ["links", "directed", "multigraph", "graph"].some((key) => key in root);
+  return foreign ? "node-link" : "json";
+}
+
+/** Reads any dialect. `--format json` stands for all of them. */
+export function readJsonNetwork(source: Source, format: Format): [Draft, Format] {
+  const value = parseJson(source);
+  if (!isObject(value) && !(Array.isArray(value) && isObject(value[0]))) {
+    throw new InputError(
+      `${source.name} line 1: found ${quote(value)}; use an object such as { "edges": [{ "source": "Oslo", "target": "Bergen" }] }.`,
+    );
+  }
+  // A bare list holds Cytoscape's elements, or edges.
+  const listed = Array.isArray(value) && (isObject(value[0].data) ? "elements" : "edges");
+  const root = listed ? { [listed]: value } : objectOrEmpty(value);
+  const text = listed ? `{"${listed}":${source.text}}` : source.text;
+  if (typeof root.kind === "string" && "seconds" in root) {
+    throw new InputError(`${source.name}: this is a result, not a network; give the network file.`);
+  }
+  const named = format !== "json" && Object.hasOwn(DIALECTS, format);
+  const dialect = named ? (format as keyof typeof DIALECTS) : detectDialect(root);
+  const draft = new JsonDraft({ name: source.name, text }, root);
+  DIALECTS[dialect](draft, root);
+  return [draft, dialect];
+}

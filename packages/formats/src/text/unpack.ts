@@ -1,0 +1,50 @@
+import { InputError } from "@multiroute/graph";
+import { LIMITS, tooLarge } from "../limits";
+import type { Content } from "../options";
+import { CUT_SHORT } from "./source";
+
+export function startsWith(bytes: Uint8Array, mark: string): boolean {
+  return [...mark].every((character, at) => bytes[at] === character.charCodeAt(0));
+}
+
+/** The content as text or bytes, if it is within the limit of size. */
+export function measured(content: Content, name: string): Uint8Array | string {
+  const plain = typeof content === "string" || ArrayBuffer.isView(content);
+  const data = plain ? content : new Uint8Array(content);
+  if (data.length > LIMITS.bytes) throw tooLarge(name, "is");
+  return data;
+}
+
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
+}
+
+/** Undoes gzip, if it was applied. Expansion stops at the limit of size. */
+export async function unpack(content: Content, name: string): Promise<Uint8Array | string> {
+  const data = measured(content, name);
+  if (typeof data === "string" || !startsWith(data, "\x1f\x8b")) return data;
+  const reader = new Blob([data as Uint8Array<ArrayBuffer>])
+    .stream()
+    .pipeThrough(new DecompressionStream("gzip"))
+    .getReader();
+  const damaged = (): never => {
+    throw new InputError(`${name}: the gzip data is damaged or incomplete; ${CUT_SHORT}.`);
+  };
+  const chunks: Uint8Array[] = [];
+  for (let size = 0; ; ) {
+    const { done, value } = await reader.read().catch(damaged);
+    if (done) return joinBytes(chunks);
+    size += value.length;
+    if (size > LIMITS.bytes) {
+      await reader.cancel();
+      throw tooLarge(name, "expands to");
+    }
+    chunks.push(value);
+  }
+}
