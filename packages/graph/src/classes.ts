@@ -1,5 +1,5 @@
 import type { Commodity, Graph } from "./graph";
-import { RouteCounter } from "./route-counter";
+import { RouteCounter, type Routes } from "./route-counter";
 
 const NONE = -1;
 
@@ -169,7 +169,8 @@ export class ConnectivityClasses {
       let member = leader;
       while (rest.length > 0) {
         const node: number = rest[rest.length - 1];
-        const found = node === member ? undefined : this.counter.routes(node, member, routes);
+        const found: Routes | undefined =
+          node === member ? undefined : this.counter.routes(node, member, routes);
         if (found && found.count < routes) {
           groups.push(rest.filter(found.onSourceSide));
           rest = rest.filter((other) => !found.onSourceSide(other));

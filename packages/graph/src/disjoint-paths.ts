@@ -14,6 +14,11 @@ export interface DisjointPathSet {
    * least as long as the difference across it, and a used one at most as long.
    */
   potential(node: number): number;
+  /**
+   * The least extra length, in total, that puts the two ends `limit` apart: for each edge that gets
+   * some, what its own length lacks of the difference in potential. For a limit of 1 this is x_i.
+   */
+  extraLengths(): Map<number, number>;
 }
 
 /**
@@ -79,7 +84,20 @@ export class DisjointPathFinder {
       increments,
       paths: () => flow.paths(target, source, increments.length).map((path) => path.reverse()),
       potential: (node) => Math.min(limit, this.potential(node)),
+      extraLengths: () => this.extraLengths(limit),
     };
+  }
+
+  private extraLengths(limit: number): Map<number, number> {
+    const { ends } = this.graph;
+    const extra = new Map<number, number>();
+    for (const arc of this.flow.arcs()) {
+      const from = Math.min(limit, this.potential(ends[arc]));
+      const to = Math.min(limit, this.potential(ends[arc ^ 1]));
+      const lack = from - to - this.lengths[arc >> 1];
+      if (lack > 0) extra.set(arc >> 1, lack);
+    }
+    return extra;
   }
 
   private potential(node: number): number {

@@ -47,3 +47,12 @@ export interface CutInstance {
   readonly cost: Float64Array;
   readonly pairs: readonly Commodity[];
 }
+
+/** Σ cost · length. An edge that is absent, or has no length, adds nothing whatever its cost. */
+export function volumeOf(cost: Float64Array, lengths: Float64Array): number {
+  let volume = 0;
+  for (let edge = 0; edge < cost.length; edge++) {
+    if (lengths[edge] > 0 && lengths[edge] < Infinity) volume += cost[edge] * lengths[edge];
+  }
+  return volume;
+}

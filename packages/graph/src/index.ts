@@ -2,7 +2,14 @@ export { ConnectivityClasses } from "./classes";
 export { createNetwork, type NetworkOptions, withPairs } from "./create-network";
 export { DisjointPathFinder, type DisjointPathSet } from "./disjoint-paths";
 export { counted, InputError, quote } from "./errors";
-export { type Commodity, type CutInstance, createGraph, type Graph, type NodePair } from "./graph";
+export {
+  type Commodity,
+  type CutInstance,
+  createGraph,
+  type Graph,
+  type NodePair,
+  volumeOf,
+} from "./graph";
 export { MinHeap } from "./heap";
 export { type EdgeCut, minimumEdgeCut } from "./minimum-cut";
 export type { EdgeData, Locate, Network, NetworkData, NodeData, Pair, PairData } from "./network";
@@ -16,6 +23,7 @@ export {
   resultPairs,
 } from "./problem";
 export { createRandom } from "./random";
+export { type Reduction, reduceInstance } from "./reduction";
 export { countRoutes, RouteCounter, type Routes } from "./route-counter";
 export { ShortestPathTree } from "./shortest-paths";
 export { nearestName } from "./suggest";

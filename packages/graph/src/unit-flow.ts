@@ -27,6 +27,11 @@ export class UnitFlow {
     }
   }
 
+  /** The arcs that carry flow. One may be listed twice. */
+  arcs(): number[] {
+    return this.touched.filter((arc) => this.used[arc]);
+  }
+
   /** Splits the flow into simple paths, as lists of edges. Its cycles are left out. */
   paths(from: number, to: number, count: number): number[][] {
     const paths: number[][] = [];

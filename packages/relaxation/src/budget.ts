@@ -1,0 +1,52 @@
+import { InputError, quote } from "@multiroute/graph";
+
+export interface BudgetOptions {
+  /** Seconds. When they are over, the best answer so far is returned. */
+  readonly timeLimit?: number;
+  /** Aborting has the same effect as the time limit. */
+  readonly signal?: AbortSignal;
+}
+
+const BREATH_INTERVAL = 50;
+
+/** The time that a computation may take, counted from the budget's creation. */
+export class Budget {
+  private readonly started = performance.now();
+  private readonly limit: number;
+  readonly signal: AbortSignal | undefined;
+  private lastBreath = this.started;
+
+  constructor({ timeLimit = Infinity, signal }: BudgetOptions = {}) {
+    if (typeof timeLimit !== "number" || !(timeLimit >= 0)) {
+      throw new InputError(`The time limit is ${quote(timeLimit)}; use 0 or more seconds.`);
+    }
+    this.limit = timeLimit;
+    this.signal = signal;
+  }
+
+  /** Seconds since the start. */
+  elapsed(): number {
+    return (performance.now() - this.started) / 1000;
+  }
+
+  /** Seconds left: none after an abort. */
+  remaining(): number {
+    return this.signal?.aborted ? 0 : Math.max(0, this.limit - this.elapsed());
+  }
+
+  spent(): boolean {
+    return this.remaining() === 0;
+  }
+
+  /** A budget for a phase that may take this share of the time that is left. */
+  share(fraction: number): Budget {
+    return new Budget({ timeLimit: fraction * this.remaining(), signal: this.signal });
+  }
+
+  /** Now and then lets the event loop turn, as an abort can arrive in no other way. */
+  async breathe(): Promise<void> {
+    if (!this.signal || performance.now() - this.lastBreath < BREATH_INTERVAL) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    this.lastBreath = performance.now();
+  }
+}

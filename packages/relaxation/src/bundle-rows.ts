@@ -1,0 +1,45 @@
+import type { CutInstance } from "@multiroute/graph";
+import type { LpRow } from "@multiroute/lp";
+import type { Bundle } from "./certificate";
+import type { ViolatedBundle } from "./oracle";
+
+export interface BundleRow extends LpRow {
+  readonly bundle: Bundle;
+}
+
+/** A sum of these over a set of edges tells it from other sets, whatever their order. */
+function fingerprint(edge: number): number {
+  const mixed = Math.imul(edge + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0;
+}
+
+/**
+ * The rows of up to `limit` bundles, most violated for their size first. Pairs on one cycle find
+ * the same edges, and give one row. A row lost to an equal fingerprint is found again later.
+ */
+export function bundleRows(
+  instance: CutInstance,
+  bundles: readonly ViolatedBundle[],
+  limit: number,
+): BundleRow[] {
+  const seen = new Set<number>();
+  const ranked: { bundle: Bundle; size: number; depth: number }[] = [];
+  for (const bundle of bundles) {
+    let key = bundle.paths.length - instance.pairs[bundle.pair].routes;
+    let size = 0;
+    for (const path of bundle.paths) {
+      size += path.length;
+      for (const edge of path) key += fingerprint(edge);
+    }
+    if (!seen.has(key)) ranked.push({ bundle, size, depth: bundle.violation / Math.sqrt(size) });
+    seen.add(key);
+  }
+  ranked.sort((one, other) => other.depth - one.depth);
+  return ranked.slice(0, limit).map(({ bundle: { pair, paths }, size }) => ({
+    bundle: { pair, paths },
+    columns: ([] as number[]).concat(...paths),
+    values: new Array<number>(size).fill(1),
+    lower: paths.length - instance.pairs[pair].routes + 1,
+    upper: Infinity,
+  }));
+}
