@@ -1,0 +1,2 @@
+export type { Verification } from "./report";
+export { VERIFIABLE_KINDS, verifyResult } from "./verify";
