@@ -2,7 +2,9 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import { examples } from "./arguments";
+import { registerCut } from "./commands/cut";
 import { registerInspect } from "./commands/inspect";
+import { registerVerify } from "./commands/verify";
 import { reportFailure } from "./failure";
 
 const program: Command = new Command("multiroute")
@@ -24,7 +26,9 @@ Exit codes: 0 an answer, 1 verify found a fault, 2 bad input or usage,
 3 no cut exists or the solver failed.`,
   );
 
+registerCut(program);
 registerInspect(program);
+registerVerify(program);
 
 // A reader such as `head` may close the pipe early. Files are still written.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,0 +1,55 @@
+import type { Network } from "@multiroute/graph";
+import type { LpSolver } from "@multiroute/lp";
+import { verifyResult } from "@multiroute/verify";
+import { type InputFlags, loadInput } from "../input";
+import { checkOutputs, deliver, type OutputFlags } from "../output/deliver";
+import type { SolveFlags } from "./flags";
+import { ProgressLine } from "./progress";
+import { loadSolver } from "./solver";
+
+export type RunFlags = InputFlags & SolveFlags & OutputFlags;
+
+/** The options that every solving function of the library takes. */
+export interface CommonOptions {
+  readonly routes: number;
+  readonly skipUnprotected: boolean | undefined;
+  readonly solver: LpSolver;
+  readonly timeLimit: number | undefined;
+  readonly signal: AbortSignal;
+}
+
+export interface Job<Result> {
+  solve(network: Network, options: CommonOptions, progress: ProgressLine): Promise<Result>;
+  describe(network: Network, result: Result): readonly string[];
+}
+
+/** What all solving commands do: read, solve until done or interrupted, verify, and write. */
+export async function runJob<Result extends { readonly notes: readonly string[] }>(
+  path: string,
+  flags: RunFlags,
+  job: Job<Result>,
+): Promise<void> {
+  const { network, record, files } = await loadInput(path, flags);
+  checkOutputs(flags, files);
+  const solver = await loadSolver(flags.solver);
+  const { routes, skipUnprotected, timeLimit } = flags;
+
+  // The first Ctrl-C asks for the best answer so far. With no listener left, a second one kills.
+  const controller = new AbortController();
+  const interrupt = (): void => controller.abort();
+  process.once("SIGINT", interrupt);
+  const progress = new ProgressLine(flags.quiet ?? false);
+  let result: Result;
+  try {
+    const options = { routes, skipUnprotected, solver, timeLimit, signal: controller.signal };
+    result = await job.solve(network, options, progress);
+  } finally {
+    progress.clear();
+    process.off("SIGINT", interrupt);
+  }
+
+  const { faults } = verifyResult(network, result);
+  if (faults.length > 0) throw new Error(`The result failed its own check: ${faults.join(" ")}`);
+  const recorded = { ...result, input: record };
+  await deliver(recorded, () => job.describe(network, result), flags);
+}
