@@ -1,6 +1,98 @@
+// Tells formats apart by their content. A file's name only settles what the content cannot.
 import type { Format } from "./options";
-import type { Source } from "./text/source";
+import { eachLine, errorAt, errorAtEnd, type Source } from "./text/source";
 
-export function detectFormat(source: Source): Format {
-  return /^\s*[{[]/.test(source.text) ? "json" : "sndlib";
+const SAMPLE = 65_536;
+
+const NOT_READ: readonly (readonly [mark: RegExp, kind: string])[] = [
+  [/^%%MatrixMarket/, "a Matrix Market file"],
+  [/^\*(vertices|network)\b/im, "a Pajek file"],
+  [/^@nodes\s*$/m, "a LEMON graph file"],
+  [/^SECTION Graph\s*$/im, "a SteinLib file"],
+  [/^nodedef>/, "a GDF file"],
+  [/^\{\\rtf/, "a rich-text document"],
+];
+
+function refuse(source: Source, kind: string): never {
+  throw errorAt(
+    source,
+    1,
+    `this is ${kind}, which is not read; export it as GraphML, GML or a CSV list of links`,
+  );
+}
+
+function detectXml(source: Source, start: string): Format {
+  const root = /<(?![?!])(?:[\w.-]+:)?([\w.-]+)[\s/>]/.exec(
+    start.replace(/<!--.*?(-->|$)/gs, ""),
+  )?.[1];
+  if (root === "graphml") return "graphml";
+  if (root === "network" && /sndlib|networkStructure/.test(start)) return "sndlib-xml";
+  if (root === undefined || !source.text.trimEnd().endsWith(">")) {
+    throw errorAtEnd(source, "the XML ends before its elements are closed");
+  }
+  return refuse(source, `XML with the root <${root}>`);
+}
+
+/**
+ * Whether lines of integers are METIS's lists of neighbours, and not one edge each. They are if
+ * they match the header's counts, or if their lengths vary as an edge list's cannot.
+ */
+function isMetis(source: Source, firstLine: string): boolean {
+  const header = /^(\d+)\s+(\d+)(?:\s+([01]{1,3})(?:\s+(\d+))?)?$/.exec(firstLine);
+  if (!header) return false;
+  const [nodes, edges] = [Number(header[1]), Number(header[2])];
+  const [sized, nodeWeights, weighted] = [...(header[3] ?? "").padStart(3, "0")].map(Number);
+  const skipped = sized + nodeWeights * (Number(header[4]) || 1);
+  const widths = new Set<number>();
+  // Where each edge is listed from both ends, the sum of (node - neighbour) is 0.
+  let [lines, node, neighbours, imbalance, integers] = [0, -1, 0, 0, true];
+  eachLine(source.text, (text) => {
+    if (!integers || /^[%#]/.test(text) || (node < 0 && text === "") || ++node === 0) return;
+    if (text === "") return;
+    integers = /^[\d\s-]+$/.test(text);
+    const cells = text.split(/\s+/);
+    widths.add(cells.length);
+    lines = node;
+    for (let at = skipped; at < cells.length; at += 1 + weighted) {
+      neighbours++;
+      imbalance += node - Number(cells[at]);
+    }
+  });
+  if (lines <= nodes && neighbours === 2 * edges && imbalance === 0 && lines > 0) return integers;
+  const varied = widths.size > 2 || (widths.size > 1 && Math.max(...widths) > 3);
+  return /\.(graph|metis|mgraph)(\.gz)?$/i.test(source.name)
+    ? varied || lines <= nodes
+    : integers && lines <= nodes && (varied || (widths.size > 0 && Math.min(...widths) > 3));
+}
+
+/** The format of a text, or nothing for a table, whose reader finds the separator. */
+export function detectFormat(source: Source): Format | undefined {
+  const start = source.text.trimStart().slice(0, SAMPLE);
+  const foreign = NOT_READ.find(([mark]) => mark.test(start));
+  if (foreign) refuse(source, foreign[1]);
+  if (start.startsWith("?SNDlib")) return "sndlib";
+  if (/^[ \t]*<(NUMBER OF \w+|END OF METADATA)>/im.test(start)) return "tntp";
+  if (/^<([?!]|[\w:.-]+(\s+[\w:.-]+\s*=|\s*>\s*(<|$)))/.test(start))
+    return detectXml(source, start);
+  if (/^[ \t]*(mpc\.\w+\s*=|function\s+(\w+|\[[\w\s,]+\])\s*=)/m.test(start)) return "matpower";
+
+  const code = start
+    .replace(/^[ \t]*(#|%|\/\/).*|\/\*[\s\S]*?(\*\/|$(?![\s\S]))/gm, "")
+    .trimStart();
+  if (/^(\{\s*(["'}“]|\w+\s*:|$)|\[\s*([{["\]]|$))/.test(code)) return "json";
+  if (/^(strict\s+)?(di)?graph\b\s*("(\\[\s\S]|[^"\\])*"|[^\s{[,;]+)?\s*\{/i.test(code))
+    return "dot";
+  if (/^(\w+\s+("[^"]*"|[\w.+-]+)\s+){0,20}graph\s*\[/i.test(code)) return "gml";
+  if (/^(META|NODES|LINKS)\s*\(\s*$/m.test(code)) return "sndlib";
+  if (/^(NODES|DEMANDS)\s+\d+\s+label\s/.test(code)) return "repetita";
+  const problem = /^[ \t]*p[ \t]+([a-z]\w*)[ \t]+\d+[ \t]+\d+/m.exec(code);
+  if (problem && !/^[ \t]*[^c\s]/m.test(code.slice(0, problem.index))) {
+    const tagged = /^[ \t]*[aen][ \t]/m.test(code) || /^(max|min|sp|asn)$/.test(problem[1]);
+    return tagged ? "dimacs" : "pace";
+  }
+  const stated = /\.(json|gml|graphml|dot|gv|tntp)(\.gz)?$/i.exec(source.name)?.[1].toLowerCase();
+  // A file that is too short or too damaged to recognise is best explained by its own reader.
+  if (stated && !/^.+[,;\t].+\n.+[,;\t]/.test(code))
+    return stated === "gv" ? "dot" : (stated as Format);
+  return isMetis(source, code.split("\n", 1)[0].trim()) ? "metis" : undefined;
 }

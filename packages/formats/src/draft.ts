@@ -47,6 +47,7 @@ export class Draft {
   /** Whether the format lets edges share an id, as the keys of a multigraph do. */
   looseIds = false;
   locate: Locate;
+  private fieldValues = 0;
   private readonly lines: Record<Parameters<Locate>[0], number[]> = {
     nodes: [],
     edges: [],
@@ -91,6 +92,9 @@ export class Draft {
       values = [];
       this.fields.set(field, values);
     }
+    // A field that only a few links have takes as much room as one that all have.
+    this.fieldValues += Math.max(1, link + 1 - values.length);
+    if (this.fieldValues > LIMITS.values) throw tooMany(this.origin, "values", LIMITS.values);
     values[link] = value;
   }
 

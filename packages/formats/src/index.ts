@@ -10,5 +10,6 @@ export {
   type TableOptions,
 } from "./options";
 export { type NetworkFile, readNetwork } from "./read-network";
-export { readPairs } from "./read-pairs";
+export { readNodes, readPairs } from "./side-files";
 export { readJson } from "./text/json";
+export { type WritableFormat, writeNetwork } from "./write-network";

@@ -3,10 +3,11 @@ import { numericFields } from "./amounts";
 import { assemble } from "./assemble";
 import { detectFormat } from "./detect";
 import type { Draft } from "./draft";
+import { lookalikeNotes } from "./lookalikes";
+import { openFile } from "./open";
 import { type Content, FORMATS, type Format, type ReadOptions } from "./options";
-import { decode } from "./text/decode";
+import { withSideSheets } from "./side-files";
 import type { Source } from "./text/source";
-import { unpack } from "./text/unpack";
 
 export interface NetworkFile {
   readonly network: Network;
@@ -17,31 +18,76 @@ export interface NetworkFile {
   readonly fields: readonly string[];
 }
 
-async function readText(
-  source: Source,
-  format: Format,
-  options: ReadOptions,
-): Promise<[Draft, Format]> {
-  if (format === "sndlib") {
-    return [(await import("./readers/sndlib-native")).readSndlibNative(source, options), format];
+type Reader = (source: Source, options: ReadOptions) => Draft;
+
+const READERS: Readonly<Partial<Record<Format, () => Promise<Reader>>>> = {
+  sndlib: async () => (await import("./readers/sndlib-native")).readSndlibNative,
+  "sndlib-xml": async () => (await import("./readers/sndlib-xml")).readSndlibXml,
+  gml: async () => (await import("./readers/gml")).readGml,
+  graphml: async () => (await import("./readers/graphml")).readGraphml,
+  dot: async () => (await import("./readers/dot")).readDot,
+  repetita: async () => (await import("./readers/repetita")).readRepetitaGraph,
+  tntp: async () => (await import("./readers/tntp")).readTntpNetwork,
+  matpower: async () => (await import("./readers/matpower")).readMatpower,
+  dimacs: async () => (await import("./readers/dimacs")).readDimacs,
+  pace: async () => (await import("./readers/dimacs")).readDimacs,
+  metis: async () => (await import("./readers/metis")).readMetis,
+};
+
+async function readText(source: Source, options: ReadOptions): Promise<[Draft, Format]> {
+  const format = options.format ?? detectFormat(source);
+  const load = format && READERS[format];
+  if (format && load) return [(await load())(source, options), format];
+  if (format === "xlsx") {
+    throw new InputError(`${source.name}: this is text, not an xlsx workbook; leave --format out.`);
   }
-  return (await import("./readers/json")).readJsonNetwork(source, format);
+  if (format && !["csv", "tsv", "edgelist"].includes(format)) {
+    return (await import("./readers/json")).readJsonNetwork(source, format);
+  }
+  const [table, found] = (await import("./tables/delimited")).readDelimited(source, format);
+  return [(await import("./tables/links")).readLinkTable(table, options), found];
 }
 
+function finish(draft: Draft, options: ReadOptions, notes: readonly string[]): Network {
+  draft.notes.unshift(...notes);
+  const network = assemble(draft, options);
+  // Where nodes are declared, a misspelt one is an error already.
+  if (draft.nodes.length > 0) return network;
+  return { ...network, notes: [...network.notes, ...lookalikeNotes(network.nodeIds)] };
+}
+
+/**
+ * Reads a network in any of the {@link FORMATS}, which it detects from the content. Time and memory
+ * are linear in the size of the file, apart from one sort of the arcs of a directed network. Only
+ * the reader that is needed is loaded.
+ *
+ * @throws {InputError} With the place, the cause and the remedy, if the content is not a network,
+ * could be read in two ways, or passes one of the `LIMITS`.
+ * @example
+ * const { network, notes } = await readNetwork("from,to,capacity\nOslo,Bergen,40\n");
+ */
 export async function readNetwork(
   content: Content,
   options: ReadOptions = {},
 ): Promise<NetworkFile> {
-  const { name = "input" } = options;
-  if (options.format !== undefined && !FORMATS.includes(options.format)) {
-    throw new InputError(
-      `The format is ${quote(options.format)}; use one of ${FORMATS.join(", ")}.`,
-    );
+  const { name = "input", format: stated } = options;
+  if (stated !== undefined && !FORMATS.includes(stated)) {
+    throw new InputError(`The format is ${quote(stated)}; use one of ${FORMATS.join(", ")}.`);
   }
   const notes: string[] = [];
-  const source = decode(await unpack(content, name), name, notes, options.encoding);
-  const [draft, format] = await readText(source, options.format ?? detectFormat(source), options);
-  draft.notes.unshift(...notes);
-  const network = assemble(draft, options);
-  return { network, format, notes: network.notes, fields: numericFields(draft) };
+  const file = await openFile(content, { ...options, name }, notes);
+  if ("text" in file) {
+    const [draft, format] = await readText(file, options);
+    const network = finish(draft, options, notes);
+    return { network, format, notes: network.notes, fields: numericFields(draft) };
+  }
+  if (stated !== undefined && stated !== "xlsx") {
+    throw new InputError(`${name}: this is an xlsx workbook, not ${stated}; leave --format out.`);
+  }
+  const { chooseSheet } = await import("./tables/sheets");
+  const links = chooseSheet(file.sheets, "links", { name, sheet: options.sheet }, notes);
+  const draft = (await import("./tables/links")).readLinkTable(links.read(), options);
+  const others = file.sheets.filter((sheet) => sheet !== links);
+  const network = await withSideSheets(finish(draft, options, notes), others, name, options);
+  return { network, format: "xlsx", notes: network.notes, fields: numericFields(draft) };
 }

@@ -37,6 +37,11 @@ export async function loadNetwork(
     name: displayName(path),
   });
   let { network } = file;
+  if (flags.nodes !== undefined) {
+    const name = displayName(flags.nodes);
+    const content = await readInputFile(flags.nodes);
+    network = await formats.readNodes(content, network, { name, encoding, decimal });
+  }
   if (flags.pairs !== undefined) {
     network = await formats.readPairs(await readInputFile(flags.pairs), network, {
       name: displayName(flags.pairs),
@@ -77,7 +82,9 @@ export async function loadInput(path: string, flags: InputFlags): Promise<Input>
   const { network, format, record, files } = await loadNetwork(path, flags);
   if (network.pairs.length > 0) return { network, format, record, files };
   const beside = flags.pairs === undefined ? await pairFileBeside(path) : undefined;
-  const dropped = network.notes.filter((note) => /^Dropped \d+ pair/.test(note));
+  const dropped = network.notes.filter((note) =>
+    /^(Dropped \d+ pair|Did not read the pairs)/.test(note),
+  );
   throw new InputError(
     [
       `${displayName(flags.pairs ?? path)}: there are no pairs to work on; choose them with one of these flags.`,

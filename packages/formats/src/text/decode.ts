@@ -123,6 +123,11 @@ export function decode(
       `${name} line 1: this is a web page (HTML), not a data file; download the raw file instead of the page that shows it.`,
     );
   }
+  if (/^[45]\d\d:? [A-Z][a-z]+( [A-Z][a-z]+)+\s*$|^(Not Found|Access Denied)\s*$/.test(start)) {
+    throw new InputError(
+      `${name} line 1: this is a web server's error message (${quote(start.trim())}), not a data file; check the address, and download it again.`,
+    );
+  }
   if (start.startsWith("version https://git-lfs")) {
     throw new InputError(
       `${name} line 1: this is a Git LFS pointer, not the data; fetch the file with git lfs pull.`,

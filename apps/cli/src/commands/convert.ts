@@ -1,0 +1,97 @@
+import { extname } from "node:path";
+import type { WritableFormat } from "@multiroute/formats";
+import { counted, createNetwork, InputError, type Network } from "@multiroute/graph";
+import { type Command, Option } from "commander";
+import { examples } from "../arguments";
+import { addPairOptions, addReadingOptions, type ReadingFlags } from "../input/flags";
+import { loadNetwork } from "../input/load";
+import { printNotes } from "../output/deliver";
+import { checkOutputPath, writeWhole } from "../output/files";
+import { printable } from "../output/text";
+
+interface ConvertFlags extends ReadingFlags {
+  readonly out?: readonly string[];
+  readonly to?: WritableFormat;
+  readonly linksOnly?: boolean;
+  readonly quiet?: boolean;
+}
+
+const ENDINGS: Readonly<Record<string, WritableFormat>> = {
+  ".json": "json",
+  ".csv": "csv",
+  ".graphml": "graphml",
+  ".gml": "gml",
+  ".dot": "dot",
+  ".gv": "dot",
+};
+
+function linksOf(network: Network): Network {
+  const edges = network.edgeIds.map((id, edge) => ({
+    id,
+    source: network.nodeIds[network.graph.ends[2 * edge]],
+    target: network.nodeIds[network.graph.ends[2 * edge + 1]],
+    capacity: network.capacity[edge],
+    cost: network.cost[edge],
+    cuttable: network.cuttable[edge] === 1,
+  }));
+  return createNetwork({ name: network.name, edges });
+}
+
+async function convert(path: string, flags: ConvertFlags): Promise<void> {
+  const { out = [], to } = flags;
+  if (out.length === 0 && to === undefined) {
+    throw new InputError("Nothing to write; add --out FILE, or --to FORMAT for standard output.");
+  }
+  const inputs = [path, flags.nodes, flags.pairs].filter((file) => file !== undefined);
+  for (const file of out) checkOutputPath(file, Object.keys(ENDINGS), inputs);
+  const read = (await loadNetwork(path, flags)).network;
+  printNotes(read.notes, flags);
+  const network = flags.linksOnly ? linksOf(read) : read;
+  const { writeNetwork } = await import("@multiroute/formats");
+  if (to !== undefined) process.stdout.write(await writeNetwork(network, to));
+  for (const file of out) {
+    const format = ENDINGS[extname(file).toLowerCase()];
+    const text = await writeNetwork(network, format);
+    // Without a byte-order mark, Excel takes UTF-8 for the local code page.
+    await writeWhole(file, format === "csv" && /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
+    if (format === "csv" && /^.*(node_id|pair_source)/.test(text)) {
+      printNotes(
+        [`${file} holds nodes or pairs below its links; --links-only leaves them out.`],
+        flags,
+      );
+    }
+    const { nodeCount, edgeCount } = network.graph;
+    const counts = `${counted(nodeCount, "node")}, ${counted(edgeCount, "edge")} and ${counted(network.pairs.length, "pair")}`;
+    if (!flags.quiet) process.stderr.write(`Wrote ${counts} to ${printable(file)}.\n`);
+  }
+}
+
+export function registerConvert(program: Command): void {
+  const command = program
+    .command("convert")
+    .description("write a network and its pairs as JSON, CSV, GraphML, GML or DOT")
+    .argument("<network>", "the network file, or - for standard input")
+    .optionsGroup("What to write:")
+    .option(
+      "--out <file>",
+      `a file that ends in ${Object.keys(ENDINGS).join(", ")} (repeatable)`,
+      (path: string, earlier: string[] = []) => [...earlier, path],
+    )
+    .addOption(
+      new Option("--to <format>", "print the network in this format").choices([
+        ...new Set(Object.values(ENDINGS)),
+      ]),
+    )
+    .option("--links-only", "leave out pairs, labels, coordinates and nodes without links")
+    .option("--quiet", "print no notes");
+  addReadingOptions(addPairOptions(command))
+    .addHelpText(
+      "after",
+      examples(
+        "convert germany50.txt --out germany50.graphml",
+        "convert Anaheim_net.tntp --pairs Anaheim_trips.tntp --top 100 --out anaheim.json",
+        "convert case118.m --links-only --to csv",
+      ),
+    )
+    .action(convert);
+}

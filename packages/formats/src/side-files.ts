@@ -1,0 +1,157 @@
+// The files, and the sheets, that go with a network: its pairs, and its nodes' labels and places.
+import { InputError, type Locate, type Network, quote, withPairs } from "@multiroute/graph";
+import { detectFormat } from "./detect";
+import type { Draft } from "./draft";
+import { NodeFinder } from "./node-finder";
+import { type OpenFile, openFile } from "./open";
+import type { Content, PairFileOptions, TableOptions } from "./options";
+import type { Role } from "./tables/sheets";
+import type { Table } from "./tables/table";
+import type { Sheet } from "./tables/workbook";
+import type { Source } from "./text/source";
+
+const noted = (network: Network, notes: readonly string[]): Network => ({
+  ...network,
+  notes: [...network.notes, ...new Set(notes)],
+});
+
+async function tableIn(
+  file: OpenFile,
+  role: Role,
+  options: TableOptions,
+  notes: string[],
+): Promise<Table> {
+  if ("text" in file) return (await import("./tables/delimited")).readDelimited(file)[0];
+  const { chooseSheet } = await import("./tables/sheets");
+  return chooseSheet(file.sheets, role, { name: file.name, sheet: options.sheet }, notes).read();
+}
+
+/** The pairs of a text that is not a table. */
+async function pairsInText(source: Source): Promise<Draft | undefined> {
+  const format = detectFormat(source);
+  switch (format) {
+    case undefined:
+    case "metis":
+      return undefined;
+    case "json":
+      return (await import("./readers/json-pairs")).readJsonPairs(source);
+    case "tntp":
+      return (await import("./readers/tntp")).readTntpTrips(source);
+    case "repetita":
+      return (await import("./readers/repetita")).readRepetitaDemands(source);
+    case "sndlib":
+      return (await import("./readers/sndlib-native")).readSndlibNative(source, {
+        capacity: "unit",
+      });
+    case "sndlib-xml":
+      return (await import("./readers/sndlib-xml")).readSndlibXml(source, { capacity: "unit" });
+    default:
+      throw new InputError(
+        `${source.name}: this is a network in the format ${format}, not a file of pairs; give a table with the columns source, target and demand.`,
+      );
+  }
+}
+
+async function pairsFrom(
+  file: OpenFile,
+  network: Network,
+  options: PairFileOptions,
+  notes: string[],
+): Promise<Network> {
+  const finder = new NodeFinder(network);
+  let draft = "text" in file ? await pairsInText(file) : undefined;
+  if (draft && options.demand !== undefined && options.demand !== "unit") {
+    throw new InputError(
+      `${file.name}: --demand names a column, but this is no table; leave it out.`,
+    );
+  }
+  if (!draft) {
+    const table = await tableIn(file, "pairs", options, notes);
+    draft = (await import("./tables/pairs")).readPairTable(table, network, finder, options);
+  }
+  const locate: Locate = draft.locate;
+  const pairs = draft.pairs.map((pair, index) => {
+    const place = (): string => locate("pairs", index);
+    return {
+      source: finder.idOf(pair.source, place),
+      target: finder.idOf(pair.target, place),
+      demand: options.demand === "unit" && pair.demand !== 0 ? 1 : pair.demand,
+      routes: pair.routes,
+    };
+  });
+  if (network.pairs.length > 0)
+    notes.push(`Used the pairs of ${file.name}, not the network's own.`);
+  return withPairs(noted(network, [...notes, ...draft.notes]), pairs, { locate });
+}
+
+async function nodesFrom(
+  file: OpenFile,
+  network: Network,
+  options: TableOptions,
+  notes: string[],
+): Promise<Network> {
+  const table = await tableIn(file, "nodes", options, notes);
+  return (await import("./tables/nodes")).applyNodeTable(table, noted(network, notes), options);
+}
+
+/**
+ * The network with the pairs of another file in place of its own. The file is a list or a matrix
+ * (CSV, TSV, xlsx), JSON, a TNTP trip table, or REPETITA or SNDlib demands. It names a node by its
+ * id, or by a label that only that node has.
+ *
+ * @throws {InputError} With the place, the cause and the remedy.
+ */
+export async function readPairs(
+  content: Content,
+  network: Network,
+  options: PairFileOptions = {},
+): Promise<Network> {
+  const notes: string[] = [];
+  const file = await openFile(content, { ...options, name: options.name ?? "pairs" }, notes);
+  return pairsFrom(file, network, options, notes);
+}
+
+/**
+ * The network with the labels and coordinates of a table of nodes, such as a TNTP node file.
+ *
+ * @throws {InputError} With the place, the cause and the remedy.
+ */
+export async function readNodes(
+  content: Content,
+  network: Network,
+  options: TableOptions = {},
+): Promise<Network> {
+  const notes: string[] = [];
+  const file = await openFile(content, { ...options, name: options.name ?? "nodes" }, notes);
+  return nodesFrom(file, network, options, notes);
+}
+
+/**
+ * Adds what a workbook's sheets called "Nodes" and "Demands", or the like, hold. Their names are
+ * only a hint, so a sheet that cannot be read leaves a note and does not stop the links being used.
+ */
+export async function withSideSheets(
+  links: Network,
+  sheets: readonly Sheet[],
+  name: string,
+  { decimal }: TableOptions,
+): Promise<Network> {
+  const { sheetsNamedFor } = await import("./tables/sheets");
+  let network = links;
+  for (const [role, read] of [
+    ["nodes", nodesFrom],
+    ["pairs", pairsFrom],
+  ] as const) {
+    const named = sheetsNamedFor(sheets, role);
+    if (named.length === 0) continue;
+    const notes =
+      named.length > 1 ? [] : [`Took the ${role} from the sheet ${quote(named[0].name)}.`];
+    try {
+      network = await read({ name, sheets: named }, network, { decimal }, notes);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      network = noted(network, [`Did not read the ${role}: ${error.message}`]);
+    }
+  }
+  return network;
+}

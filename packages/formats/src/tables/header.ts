@@ -1,0 +1,164 @@
+// Finds where a table's data starts, and the header row above it, if there is one.
+import { quote } from "@multiroute/graph";
+import { CAPACITY_GUESSES, CAPACITY_NAMES, COST_NAMES, DEMAND_NAMES, keyOf } from "../field-names";
+import type { TableOptions } from "../options";
+import { looksNumeric } from "../text/numbers";
+import { namedEnds, namesAThing } from "./end-names";
+import { filledCount, mode, type Row, type Table, textAt } from "./table";
+
+/** In a table of pairs, whether a cell names a node of the network. */
+export type IsNode = (name: string) => boolean;
+
+export interface Heading {
+  readonly header?: Row;
+  /** The index of the first row of data. */
+  readonly start: number;
+}
+
+const MOST_TITLE_ROWS = 50;
+export const SAMPLE_ROWS = 200;
+
+const AMOUNT_NAMES = [...CAPACITY_NAMES, ...CAPACITY_GUESSES, ...COST_NAMES, ...DEMAND_NAMES];
+export const namesAnAmount = (name: string): boolean => AMOUNT_NAMES.some((test) => test(name));
+
+/** A number that is no name, as `5G` could be. */
+const isNumber = (cell: unknown): boolean => looksNumeric(cell) && !/\p{L}$/u.test(String(cell));
+
+export function isNumericColumn(rows: readonly Row[], column: number): boolean {
+  const cells = rows.slice(0, SAMPLE_ROWS).map((row) => row.cells[column] ?? "");
+  return 2 * cells.filter(looksNumeric).length > cells.filter((cell) => cell !== "").length;
+}
+
+/** What `R1` and `R27`, or `Site A` and `Site B`, have in common. */
+const shapeOf = (cell: string): string =>
+  cell
+    .replace(/\d+/g, "0")
+    .replace(/(?<!\p{L})\p{Lu}$/u, "A")
+    .replace(/(?<!\p{L})\p{Ll}$/u, "a");
+
+/** Whether a row names the columns of the rows below it, or nothing if that cannot be told. */
+function looksLikeHeader(row: Row, below: readonly Row[], isNode?: IsNode): boolean | undefined {
+  const columns = row.cells.flatMap((cell, column) => (cell === "" ? [] : [column]));
+  const cells = columns.map((column) => textAt(row, column));
+  const numeric = columns.map((column) => isNumericColumn(below, column));
+  // pandas numbers the columns that have no names.
+  const numbered = cells.every((cell, at) => cell === String(at));
+  const indexed = row.cells[0] === "" && below.length > 0 && textAt(below[0], 0) === "0";
+  if (numbered && below.length > 0 && (indexed || (!numeric[0] && !numeric[1]))) return true;
+  if (cells.some(isNumber)) return false;
+  const names = new Set(cells.filter((_, at) => !numeric[at]));
+  const overNumbers = cells.filter((cell, at) => numeric[at] && !looksNumeric(cell));
+  if (overNumbers.some(namesAnAmount) || names.size === 0) return true;
+  if (isNode) return !cells.some(isNode);
+  const recurs = below.some((other) => other.cells.some((cell) => names.has(String(cell))));
+  if (recurs || below.length === 0) return false;
+  if (overNumbers.length > 0 || cells.some(namesAnAmount)) return true;
+  if (numeric.includes(true)) return false;
+
+  const data = below.slice(0, SAMPLE_ROWS).flatMap((other) => other.cells.map(String));
+  const shapes = new Set(data.map(shapeOf));
+  if (cells.every((cell) => shapes.has(shapeOf(cell)))) return false;
+  const lower = (cell: string): boolean => /^\p{Ll}/u.test(cell);
+  const numberedPair = cells.length > 1 && shapeOf(cells[0]) === shapeOf(cells[1]);
+  if (namedEnds(row) || cells.some(namesAThing) || numberedPair) return true;
+  return cells.every(lower) && !data.some(lower) ? true : undefined;
+}
+
+/** The first row that holds the names of both ends, whether the usual ones or the user's. */
+function findByName(table: Table, options: TableOptions, isNode?: IsNode): number {
+  const { rows } = table;
+  const wanted = [options.sourceColumn, options.targetColumn].flatMap((name) =>
+    name === undefined || /^\d+$/.test(name) ? [] : [keyOf(name)],
+  );
+  const head = rows.slice(0, MOST_TITLE_ROWS);
+  const width = mode(rows.slice(0, SAMPLE_ROWS).map(filledCount));
+  return head.findIndex((row, index) => {
+    if (wanted.length > 0) {
+      return wanted.every((key) => row.cells.some((cell) => keyOf(String(cell)) === key));
+    }
+    const ends = namedEnds(row);
+    if (!ends || ends.weak) return false;
+    // Nodes may be called "source" and "target", or "start" and "end".
+    const [from, to] = ends.columns.map((column) => textAt(row, column));
+    const among = (other: Row): boolean =>
+      ends.columns.some((column) => [from, to].includes(textAt(other, column)));
+    const repeated = (other: Row): boolean => other.cells.join() === row.cells.join();
+    const asNodes = isNode
+      ? isNode(from) && isNode(to)
+      : rows.slice(0, SAMPLE_ROWS).some((other) => among(other) && !repeated(other));
+    if (
+      asNodes &&
+      !row.cells.some((cell) => namesAnAmount(String(cell))) &&
+      from + to !== "sourcetarget"
+    ) {
+      return false;
+    }
+    if (asNodes && row.cells.some(isNumber)) return false;
+    // A sentence such as "links from a to b" is a title.
+    const next = rows.at(index + 1);
+    return !next || row.cells.length <= Math.max(width, next.cells.length) + 1 || !namedEnds(next);
+  });
+}
+
+/** Whether a first line such as `5 7` counts the nodes and the edges that follow. */
+function isCountLine(table: Table, row: Row, below: readonly Row[]): boolean {
+  const [nodes, edges] = row.cells.map((cell) => (/^\d+$/.test(String(cell)) ? Number(cell) : -1));
+  if (row.cells.length !== 2 || edges !== below.length || edges < 2) return false;
+  const ends = below.flatMap(({ cells }) => [Number(cells[0]), Number(cells[1])]);
+  const most = ends.reduce((a, b) => Math.max(a, b));
+  if (!(most === nodes || most === nodes - 1)) return false;
+  if (
+    below.every(({ cells }) => cells.length > 2) ||
+    Math.min(nodes, edges) > most ||
+    edges > nodes
+  ) {
+    return true;
+  }
+  throw table.error(
+    row,
+    `"${nodes} ${edges}" could be a link, or the numbers of nodes and links; say which with --no-header or --header`,
+  );
+}
+
+export function findHeading(table: Table, options: TableOptions, isNode?: IsNode): Heading {
+  const { rows } = table;
+  const named = options.header === false ? -1 : findByName(table, options, isNode);
+  if (named >= 0) return { header: rows[named], start: named + 1 };
+
+  const width = mode(rows.slice(0, SAMPLE_ROWS).map(filledCount));
+  const head = rows.slice(0, MOST_TITLE_ROWS);
+  const standsApart = (row: Row, index: number): boolean =>
+    filledCount(row) !== width && rows.at(index + 1)?.line !== row.line + 1;
+  const isTitle = (row: Row, index: number): boolean =>
+    filledCount(row) === 1 ||
+    (standsApart(row, index) &&
+      index + 1 < rows.length &&
+      !row.cells.every(isNumber) &&
+      looksLikeHeader(row, rows.slice(index + 1), isNode) !== false);
+  const first = Math.max(
+    0,
+    head.findIndex((row, index) => !isTitle(row, index)),
+  );
+  const fullRow = head.findIndex((row, index) => index >= first && filledCount(row) >= width);
+  if (options.header === false) return { start: first };
+  if (options.header) return { header: rows[first], start: first + 1 };
+
+  const comment = table.comments.at(-1);
+  if (comment && filledCount(comment) === width && namedEnds(comment)) {
+    return { header: comment, start: first };
+  }
+  if (!isNode && isCountLine(table, rows[first], rows.slice(first + 1)))
+    return { start: first + 1 };
+  // A title with a comma in it has two cells, and a header over an index lacks one.
+  if (fullRow > first && looksLikeHeader(rows[fullRow], rows.slice(fullRow + 1), isNode)) {
+    return { header: rows[fullRow], start: fullRow + 1 };
+  }
+  const verdict = looksLikeHeader(rows[first], rows.slice(first + 1), isNode);
+  if (verdict === undefined) {
+    throw table.error(
+      rows[first],
+      `${quote(rows[first].cells.join(", "))} could be a header, or a link apart from all others; say which with --header or --no-header`,
+    );
+  }
+  return verdict ? { header: rows[first], start: first + 1 } : { start: first };
+}

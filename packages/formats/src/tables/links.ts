@@ -1,0 +1,172 @@
+import { quote } from "@multiroute/graph";
+import { Draft } from "../draft";
+import { AXIS_NAMES, type NameTest, named } from "../field-names";
+import type { TableOptions } from "../options";
+import { looksNumeric, numberReader } from "../text/numbers";
+import { nameInCell } from "./csv-cell";
+import { countsRows, isIndexName } from "./end-columns";
+import { namedEnds } from "./end-names";
+import { SAMPLE_ROWS } from "./header";
+import { columnOf, EXTRA_COLUMNS, firstAmountColumn, type List, readList } from "./list";
+import { findMatrix, readEntries } from "./matrix";
+import { type Cell, type Row, type Table, textAt } from "./table";
+
+const isIdName = named("id edgeid linkid lineid branchid circuitid");
+const isLooseIdName = named("link edge name linkname edgename line circuit");
+const isNodeName = named("node id nodeid name");
+const isShort = (cell: Cell): boolean => !/(\S+\s+){5}/.test(String(cell).slice(0, 200));
+const isDirectionName = named("type directed");
+
+/** A draft that names places as the table does. */
+export function draftOf(table: Table): Draft {
+  const draft = new Draft(table.name);
+  draft.locate = (list, index) => table.place(draft.lineOf(list, index));
+  return draft;
+}
+
+/** A function that gives the number in a row's cell, or nothing for a blank. */
+export function numbersOf(
+  table: Table,
+  rows: readonly Row[],
+  column: number,
+  what: string,
+  options: TableOptions,
+): (index: number) => number | undefined {
+  const values = columnOf(rows, column);
+  const subject = (index: number): string => `${table.place(rows[index].line)}: ${what}`;
+  const style = { decimal: options.decimal, pointByDefault: table.pointByDefault, evidence: [] };
+  const read = numberReader({ values, subject, style }, []);
+  return (index) => {
+    if (values[index] === "") return undefined;
+    const value = read(index);
+    if (Number.isFinite(value)) return value;
+    throw table.error(
+      rows[index],
+      `${what} is ${quote(values[index])}; use a finite number, or leave it empty`,
+    );
+  };
+}
+
+function addExtraRows(table: Table, list: List, draft: Draft, options: TableOptions): void {
+  const { extraRows: rows, names } = list;
+  const [x, y, demand, routes] = ["node_x", "node_y", "pair_demand", "pair_routes"].map((name) =>
+    numbersOf(table, rows, names.indexOf(name), name, options),
+  );
+  rows.forEach((row, at) => {
+    const text = (name: string): string => nameInCell(textAt(row, names.indexOf(name)));
+    const fills = (columns: readonly string[]): boolean =>
+      columns.some((name) => text(name) !== "");
+    if (fills(EXTRA_COLUMNS.node)) {
+      draft.addNode(
+        { id: text("node_id"), label: text("node_label"), x: x(at), y: y(at) },
+        row.line,
+      );
+    }
+    if (fills(EXTRA_COLUMNS.pair)) {
+      const ends = { source: text("pair_source"), target: text("pair_target") };
+      draft.addPair({ ...ends, demand: demand(at), routes: routes(at) }, row.line);
+    }
+  });
+}
+
+/** The column that names the links. One such as "name" counts only if no two links share a name. */
+function idColumn({ names, rows, ends }: List): number {
+  const others = names.map((name, column) => (ends.includes(column) ? "" : name));
+  const stated = others.findIndex(isIdName);
+  if (stated >= 0) return stated;
+  return others.findIndex((name, column) => {
+    if (!isLooseIdName(name)) return false;
+    const ids = new Set(columnOf(rows, column));
+    return ids.size === rows.length && !ids.has("");
+  });
+}
+
+/** Gephi's column "Type", which says "Directed" or "Undirected". */
+function directionColumn({ names, rows }: List): number {
+  return names.findIndex(
+    (name, column) =>
+      isDirectionName(name) && rows.every((row) => /^(un)?directed$/i.test(textAt(row, column))),
+  );
+}
+
+/** Any text with two words on each line would do as an edge list, so prose is turned away. */
+function refuseOtherContent(table: Table): void {
+  const sample = table.rows.slice(0, SAMPLE_ROWS);
+  if (
+    [...sample, ...table.comments].some(
+      (row) => namedEnds(row)?.weak === false && row.cells.every(isShort),
+    )
+  )
+    return;
+  const [first] = sample;
+  const has = (test: NameTest): boolean => first.cells.some((cell) => test(String(cell)));
+  if (has(isNodeName) && AXIS_NAMES.some((axes) => axes.every(has))) {
+    throw table.error(
+      first,
+      "this is a table of nodes; give the links as the network, and this file with --nodes",
+    );
+  }
+  const isProse = ({ cells }: Row): boolean =>
+    !cells.some(looksNumeric) &&
+    (table.spaced
+      ? cells.filter((cell) => /\p{L}/u.test(String(cell))).length > 2
+      : !cells.every(isShort));
+  if (2 * sample.filter(isProse).length > sample.length) {
+    throw table.error(
+      first,
+      `found ${quote(first.cells.join(" "))}, which starts no known format; check the file, name its format with --format, or head its columns "source" and "target"`,
+    );
+  }
+}
+
+export function readLinkTable(table: Table, options: TableOptions): Draft {
+  const draft = draftOf(table);
+  const asList = options.sourceColumn !== undefined || options.header !== undefined;
+  const matrix = asList ? undefined : findMatrix(table, draft.notes);
+  if (matrix) {
+    for (const { source, target, amount, line } of readEntries(
+      table,
+      matrix,
+      "capacity",
+      options,
+      draft.notes,
+    )) {
+      draft.addLink({ source, target, directed: true }, line);
+      draft.setField("capacity", amount);
+    }
+    for (const [index, id] of matrix.rowNames.entries())
+      draft.addNode({ id }, matrix.rows[index].line);
+    return draft;
+  }
+
+  if (!asList) refuseOtherContent(table);
+  const list = readList(table, options, draft.notes);
+  const { rows, names, ends } = list;
+  if (rows.length + list.extraRows.length === 0) {
+    throw table.error(
+      table.rows[table.rows.length - 1],
+      "there are no links under the header; add a row for each link",
+    );
+  }
+  const [ids, directions] = [idColumn(list), directionColumn(list)];
+  for (const row of rows) {
+    const id = ids < 0 ? undefined : nameInCell(textAt(row, ids)) || undefined;
+    const directed = directions >= 0 && /^d/i.test(textAt(row, directions));
+    draft.addLink(
+      { id, source: list.endAt(row, 0), target: list.endAt(row, 1), directed },
+      row.line,
+    );
+  }
+  addExtraRows(table, list, draft, options);
+  const extras: readonly string[] = [...EXTRA_COLUMNS.node, ...EXTRA_COLUMNS.pair];
+  names.forEach((name, column) => {
+    const counter = (isIndexName(name) || name === "column 1") && countsRows(rows, column);
+    if (ends.includes(column) || column === ids || extras.includes(name) || counter) return;
+    draft.fields.set(name, columnOf(rows, column));
+  });
+  const evidence = [...draft.fields.values()];
+  draft.numberStyle = { decimal: options.decimal, pointByDefault: table.pointByDefault, evidence };
+  const amount = list.hasHeader ? -1 : firstAmountColumn(list);
+  if (amount >= 0) draft.capacity = { field: names[amount], guess: true };
+  return draft;
+}

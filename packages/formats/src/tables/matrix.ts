@@ -1,0 +1,137 @@
+// A table with a row and a column for each node, and an amount where the two meet.
+import { quote } from "@multiroute/graph";
+import type { TableOptions } from "../options";
+import { looksNumeric, readAmounts } from "../text/numbers";
+import { nameInCell } from "./csv-cell";
+import { namedEnds } from "./end-names";
+import { type IsNode, SAMPLE_ROWS } from "./header";
+import { type Cell, filledCount, isTotal, type Row, type Table, textAt } from "./table";
+
+export interface Matrix {
+  readonly rows: readonly Row[];
+  readonly rowNames: readonly string[];
+  /** The name over each column of cells, or an empty one. */
+  readonly columnNames: readonly string[];
+  readonly labelColumn: number;
+}
+
+export interface Entry {
+  readonly source: string;
+  readonly target: string;
+  readonly amount: number;
+  readonly line: number;
+}
+
+const MOST_TITLE_ROWS = 10;
+
+const isNothing = (cell: Cell | undefined): boolean => /^([-–—x]?)$/i.test(String(cell ?? ""));
+const isAmount = (cell: Cell): boolean => isNothing(cell) || looksNumeric(cell);
+const most = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
+  2 * items.filter(test).length > items.length;
+
+function labelled(table: Table, at: number, isNode?: IsNode): Matrix | undefined {
+  const header = table.rows[at];
+  const first = table.rows[at + 1];
+  if (namedEnds(header)?.weak === false) return undefined;
+  const labelColumn = first.cells.findIndex((cell) => cell !== "");
+  const sample = table.rows.slice(at + 1, at + 1 + SAMPLE_ROWS);
+  // R leaves the corner out.
+  const cornerless =
+    labelColumn === 0 &&
+    textAt(header, 0) === textAt(first, 0) &&
+    sample.every((row) => row.cells.length === header.cells.length + 1);
+  const heads = (cornerless ? ["", ...header.cells] : header.cells).map((cell) =>
+    nameInCell(String(cell)),
+  );
+  const corner = heads[labelColumn] ?? "";
+  const names = heads.slice(labelColumn + 1).filter((name) => name !== "");
+  if (looksNumeric(corner) || isNode?.(corner) || names.length < 2) return undefined;
+  if (!most(sample, (row) => row.cells.slice(labelColumn + 1).every(isAmount))) return undefined;
+
+  const isName = (name: string): boolean => isNode?.(name) || !isTotal(name);
+  const rows = table.rows.slice(at + 1).filter((row) => isName(textAt(row, labelColumn)));
+  const rowNames = rows.map((row) => nameInCell(textAt(row, labelColumn)));
+  const across = new Set(names.filter(isName));
+  const fits = isNode
+    ? most([...across], isNode) && most(rowNames, isNode)
+    : rowNames.length <= across.size &&
+      most(rowNames, (name) => across.has(name)) &&
+      2 * rows.length > across.size;
+  const columnNames = heads.map((name, column) => (column > labelColumn ? name : ""));
+  return fits ? { rows, rowNames, columnNames, labelColumn } : undefined;
+}
+
+/** A square of numbers with a zero diagonal, whose nodes have only their order. */
+function bare(table: Table, ids?: readonly string[]): Matrix | undefined {
+  const { rows } = table;
+  const fits = (row: Row, index: number): boolean =>
+    row.cells.length === rows.length &&
+    Number(row.cells[index]) === 0 &&
+    row.cells.every(looksNumeric);
+  if (rows.length < 3 || (ids && ids.length !== rows.length) || !rows.every(fits)) return undefined;
+  const names = ids ?? rows.map((_, index) => String(index + 1));
+  return { rows, rowNames: names, columnNames: names, labelColumn: -1 };
+}
+
+/** The table as a matrix, if it is one. A table of pairs comes with the network's nodes. */
+export function findMatrix(
+  table: Table,
+  notes: string[],
+  nodes?: { readonly ids: readonly string[]; readonly has: IsNode },
+): Matrix | undefined {
+  const last = Math.min(MOST_TITLE_ROWS, table.rows.length - 1);
+  for (let at = 0, tried = 0; at < last && tried < 2; at++) {
+    if (filledCount(table.rows[at]) < 2) continue;
+    const matrix = labelled(table, at, nodes?.has);
+    if (matrix) {
+      notes.push(
+        `Read ${table.name} as a matrix, from the nodes of its rows to those of its columns.`,
+      );
+      return matrix;
+    }
+    // Only a title, which is narrower, may come before the header.
+    tried += filledCount(table.rows[at]) + 1 < filledCount(table.rows[at + 1]) ? 1 : 2;
+  }
+  const matrix = bare(table, nodes?.ids);
+  const order = nodes ? "in the network's order" : "numbered from 1";
+  if (matrix) notes.push(`Read ${table.name} as a matrix without names, with its nodes ${order}.`);
+  return matrix;
+}
+
+/** The entries above zero. A blank or a dash is no entry. */
+export function readEntries(
+  table: Table,
+  matrix: Matrix,
+  what: string,
+  options: TableOptions,
+  notes: string[],
+): Entry[] {
+  const { rows, rowNames, columnNames, labelColumn } = matrix;
+  const places: Omit<Entry, "amount">[] = [];
+  const values: Cell[] = [];
+  const known = new Set(rowNames);
+  const totals = columnNames.map((name) => isTotal(name) && !known.has(name));
+  rows.forEach((row, index) => {
+    for (let column = labelColumn + 1; column < row.cells.length; column++) {
+      const cell = row.cells[column];
+      if (isNothing(cell) || cell === "0" || cell === 0 || totals[column]) continue;
+      if (!columnNames[column] || !rowNames[index]) {
+        throw table.error(
+          row,
+          `${quote(cell)} lacks a node over its column or before its row; add the name, and put quotes around a number that holds the separator`,
+        );
+      }
+      places.push({ source: rowNames[index], target: columnNames[column], line: row.line });
+      values.push(cell);
+    }
+  });
+  const subject = (index: number): string => {
+    const { source, target, line } = places[index];
+    return `${table.place(line)}: the ${what} of ${source}–${target}`;
+  };
+  const style = { decimal: options.decimal, pointByDefault: table.pointByDefault, evidence: [] };
+  const amounts = readAmounts({ values, subject, style }, values.length, notes);
+  return places
+    .map((place, index) => ({ ...place, amount: amounts[index] }))
+    .filter(({ amount }) => amount > 0);
+}
