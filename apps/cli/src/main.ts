@@ -2,6 +2,7 @@
 import { Command } from "commander";
 import { version } from "../package.json";
 import { examples } from "./arguments";
+import { registerConvert } from "./commands/convert";
 import { registerCut } from "./commands/cut";
 import { registerInspect } from "./commands/inspect";
 import { registerVerify } from "./commands/verify";
@@ -28,6 +29,7 @@ Exit codes: 0 an answer, 1 verify found a fault, 2 bad input or usage,
 
 registerCut(program);
 registerInspect(program);
+registerConvert(program);
 registerVerify(program);
 
 // A reader such as `head` may close the pipe early. Files are still written.
