@@ -23,16 +23,19 @@ function checkUnprotected(
   edges: readonly number[],
 ): string {
   const menger = new Menger(topology, edges);
+  const counts = pairs.map(({ source, target, routes }) => menger.count(source, target, routes));
+  const missed = pairs.find((pair, index) => counts[index] === pair.routes);
+  if (missed) {
+    const name = topology.pairName(missed);
+    throw new Fault(`${name} is still protected: it has ${missed.routes} routes after the cut.`);
+  }
   pairs.forEach((pair, index) => {
     const { source, target, routes, fields } = pair;
-    const name = topology.pairName(pair);
-    const left = menger.count(source, target, routes);
-    if (left === routes) {
-      throw new Fault(`${name} is still protected: it has ${routes} routes after the cut.`);
-    }
+    const [name, left] = [topology.pairName(pair), counts[index]];
     const stated = readWhole(fields.routesAfter, `pairs[${index}].routesAfter`, 0);
-    if (stated !== left)
+    if (stated !== left) {
       throw new Fault(`${name} has ${left} routes after the cut, not ${stated}.`);
+    }
     const witness = topology.distinctEdges(fields.witness, `pairs[${index}].witness`);
     if (witness.length >= routes) {
       throw new Fault(`The witness of ${name} must have fewer than ${routes} edges.`);
