@@ -41,6 +41,9 @@ importers:
       '@multiroute/cut':
         specifier: workspace:*
         version: link:../../packages/cut
+      '@multiroute/flow':
+        specifier: workspace:*
+        version: link:../../packages/flow
       '@multiroute/formats':
         specifier: workspace:*
         version: link:../../packages/formats
@@ -56,6 +59,9 @@ importers:
       '@multiroute/lp-highs':
         specifier: workspace:*
         version: link:../../packages/lp-highs
+      '@multiroute/sparsest':
+        specifier: workspace:*
+        version: link:../../packages/sparsest
       '@multiroute/verify':
         specifier: workspace:*
         version: link:../../packages/verify
@@ -74,6 +80,21 @@ importers:
       '@multiroute/ball-growing':
         specifier: workspace:*
         version: link:../ball-growing
+      '@multiroute/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@multiroute/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@multiroute/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
+
+  packages/flow:
+    dependencies:
+      '@multiroute/cut':
+        specifier: workspace:*
+        version: link:../cut
       '@multiroute/graph':
         specifier: workspace:*
         version: link:../graph
@@ -139,6 +160,24 @@ importers:
       '@multiroute/lp':
         specifier: workspace:*
         version: link:../lp
+
+  packages/sparsest:
+    dependencies:
+      '@multiroute/ball-growing':
+        specifier: workspace:*
+        version: link:../ball-growing
+      '@multiroute/cut':
+        specifier: workspace:*
+        version: link:../cut
+      '@multiroute/graph':
+        specifier: workspace:*
+        version: link:../graph
+      '@multiroute/lp':
+        specifier: workspace:*
+        version: link:../lp
+      '@multiroute/relaxation':
+        specifier: workspace:*
+        version: link:../relaxation
 
   packages/verify:
     dependencies:

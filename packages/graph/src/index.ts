@@ -27,3 +27,4 @@ export { type Reduction, reduceInstance } from "./reduction";
 export { countRoutes, RouteCounter, type Routes } from "./route-counter";
 export { ShortestPathTree } from "./shortest-paths";
 export { nearestName } from "./suggest";
+export { bundledStar, parallelLinks } from "./tight-examples";

@@ -12,7 +12,8 @@ const BREATH_INTERVAL = 50;
 /** The time that a computation may take, counted from the budget's creation. */
 export class Budget {
   private readonly started = performance.now();
-  private readonly limit: number;
+  /** The seconds allowed in all. */
+  readonly limit: number;
   readonly signal: AbortSignal | undefined;
   private lastBreath = this.started;
 

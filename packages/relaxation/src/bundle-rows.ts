@@ -13,19 +13,28 @@ function fingerprint(edge: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 0;
 }
 
+/** The rows added in one round. More would slow each solve by more than they save in rounds. */
+export function batchSize({ graph }: CutInstance): number {
+  return Math.max(50, graph.edgeCount >> 4);
+}
+
 /**
  * The rows of up to `limit` bundles, most violated for their size first. Pairs on one cycle find
  * the same edges, and give one row. A row lost to an equal fingerprint is found again later.
+ * `needs` multiplies each pair's right side.
  */
 export function bundleRows(
   instance: CutInstance,
   bundles: readonly ViolatedBundle[],
   limit: number,
+  needs?: Float64Array,
 ): BundleRow[] {
+  const rightSide = ({ pair, paths }: Bundle): number =>
+    (paths.length - instance.pairs[pair].routes + 1) * (needs?.[pair] ?? 1);
   const seen = new Set<number>();
   const ranked: { bundle: Bundle; size: number; depth: number }[] = [];
   for (const bundle of bundles) {
-    let key = bundle.paths.length - instance.pairs[bundle.pair].routes;
+    let key = rightSide(bundle);
     let size = 0;
     for (const path of bundle.paths) {
       size += path.length;
@@ -39,7 +48,7 @@ export function bundleRows(
     bundle: { pair, paths },
     columns: ([] as number[]).concat(...paths),
     values: new Array<number>(size).fill(1),
-    lower: paths.length - instance.pairs[pair].routes + 1,
+    lower: rightSide({ pair, paths }),
     upper: Infinity,
   }));
 }

@@ -1,6 +1,6 @@
-import { type CutInstance, volumeOf } from "@multiroute/graph";
 import type { Budget } from "./budget";
-import type { BundleOracle, ViolatedBundle } from "./oracle";
+import type { Formulation } from "./formulation";
+import type { ViolatedBundle } from "./oracle";
 
 /** Midpoints tried before the LP's own point. */
 const MIDPOINTS = 4;
@@ -15,18 +15,15 @@ const FINAL_NUDGE = 1e-7;
  * and so does any other that is the cheapest yet once it is stretched until it is feasible.
  */
 export class InOutSeparator {
-  /** The cheapest feasible lengths seen, and their cost. */
-  lengths: Float64Array;
+  /** The cheapest feasible point seen, and its cost. */
+  best: Float64Array;
   volume: number;
   private inner: Float64Array;
 
-  constructor(
-    private readonly instance: CutInstance,
-    private readonly oracle: BundleOracle,
-  ) {
-    this.inner = instance.cost.map((cost) => (cost === Infinity ? 0 : 1));
-    this.lengths = this.inner;
-    this.volume = volumeOf(instance.cost, this.lengths);
+  constructor(private readonly formulation: Formulation) {
+    this.inner = formulation.inner;
+    this.best = this.inner;
+    this.volume = formulation.volume(this.best);
   }
 
   /** Bundles that `outer` violates: none if it is feasible, or if the budget ran out first. */
@@ -40,24 +37,22 @@ export class InOutSeparator {
   }
 
   private blend(outer: Float64Array, share: number, nudge: number): Float64Array {
-    const { cost } = this.instance;
+    const { inner } = this;
+    const nudges = this.formulation.nudges(inner);
     const point = new Float64Array(outer.length);
-    for (let edge = 0; edge < point.length; edge++) {
-      if (cost[edge] === Infinity) continue;
-      point[edge] = share * outer[edge] + (1 - share) * this.inner[edge] + nudge;
+    for (let column = 0; column < point.length; column++) {
+      point[column] = share * outer[column] + (1 - share) * inner[column] + nudge * nudges[column];
     }
     return point;
   }
 
   private probe(point: Float64Array, tolerance: number, budget: Budget): ViolatedBundle[] {
-    const { bundles, feasibleShare } = this.oracle.separate(point, tolerance, budget);
-    if (feasibleShare === 0) return bundles;
-    // No path needs more than 1 from one edge, so the cap keeps the lengths feasible.
-    const feasible = point.map((length) => Math.min(1, length / feasibleShare));
-    const volume = volumeOf(this.instance.cost, feasible);
+    const { bundles, feasible } = this.formulation.examine(point, tolerance, budget);
+    if (!feasible) return bundles;
+    const volume = this.formulation.volume(feasible);
     if (bundles.length === 0 || volume < this.volume) this.inner = feasible;
     if (volume <= this.volume) {
-      this.lengths = feasible;
+      this.best = feasible;
       this.volume = volume;
     }
     return bundles;

@@ -1,6 +1,14 @@
 export { Budget, type BudgetOptions } from "./budget";
 export type { Bundle, Certificate, WeightedBundle } from "./certificate";
 export {
+  type DemandOptions,
+  type DemandPacking,
+  type Packing,
+  type PackingOptions,
+  solveDemandRelaxation,
+  solveFlowRelaxation,
+} from "./packing-lps";
+export {
   pairLengths,
   type Relaxation,
   type RelaxationOptions,
@@ -8,3 +16,7 @@ export {
   type RelaxationState,
   solveRelaxation,
 } from "./relaxation";
+export { batchSize, bundleRows } from "./bundle-rows";
+export { lengthColumns } from "./columns";
+export { BundleOracle } from "./oracle";
+export { activity, RowPool } from "./row-pool";

@@ -1,9 +1,14 @@
-import { type Commodity, DisjointPathFinder, type Graph } from "@multiroute/graph";
+import {
+  type Commodity,
+  DisjointPathFinder,
+  type DisjointPathSet,
+  type Graph,
+} from "@multiroute/graph";
 import type { Budget } from "./budget";
 import type { Bundle } from "./certificate";
 
 export interface ViolatedBundle extends Bundle {
-  /** By how much its length falls short of j − h + 1. */
+  /** By how much its length falls short of its row's right side. */
   readonly violation: number;
 }
 
@@ -12,6 +17,13 @@ export interface Separation {
   readonly bundles: ViolatedBundle[];
   /** The lengths divided by this are feasible. It is 1 if they are so already, and 0 if unknown. */
   readonly feasibleShare: number;
+}
+
+export interface Measurement {
+  /** A violated bundle of each pair that has one. */
+  readonly bundles: ViolatedBundle[];
+  /** For each pair, the least `x(bundle) / (j − h + 1)`. It is missing if time ran out. */
+  readonly distances?: Float64Array;
 }
 
 /** A pair, to be searched from `root`. */
@@ -39,6 +51,9 @@ function planQueries(graph: Graph, pairs: readonly Commodity[]): Query[] {
     .sort((one, other) => one.root - other.root);
 }
 
+const total = (increments: readonly number[]): number =>
+  increments.reduce((sum, increment) => sum + increment, 0);
+
 /**
  * Finds violated rows `x(bundle) ≥ j − h + 1`. A further path raises the right side by 1, so a
  * pair's most violated bundle holds its successive shortest paths up to the first that adds 1.
@@ -59,21 +74,84 @@ export class BundleOracle {
     const bundles: ViolatedBundle[] = [];
     let feasibleShare = 1;
     this.finder.useLengths(lengths);
-    for (const { pair, root, other } of this.queries) {
+    for (const query of this.queries) {
       if (budget.spent()) return { bundles, feasibleShare: 0 };
-      const { routes, source } = this.pairs[pair];
-      const found = this.finder.find(root, other, 1);
+      const found = this.finder.find(query.root, query.other, 1);
       let length = 0;
-      let need = 1 - routes;
+      let need = 1 - this.pairs[query.pair].routes;
       for (const increment of found.increments) {
         length += increment;
         if (++need > 0) feasibleShare = Math.min(feasibleShare, length / need);
       }
-      if (need - length <= tolerance) continue;
-      const paths = found.paths();
-      if (root !== source) for (const path of paths) path.reverse();
-      bundles.push({ pair, paths, violation: need - length });
+      if (need - length > tolerance) bundles.push(this.bundle(query, found, need - length));
     }
     return { bundles, feasibleShare };
+  }
+
+  /** The same for the rows of LP (4'), `x(bundle) ≥ need`, whose bundles have exactly h paths. */
+  separateElementary(
+    lengths: Float64Array,
+    needs: Float64Array,
+    tolerance: number,
+    budget: Budget,
+  ): Separation {
+    const bundles: ViolatedBundle[] = [];
+    let feasibleShare = 1;
+    this.finder.useLengths(lengths);
+    for (const query of this.queries) {
+      if (budget.spent()) return { bundles, feasibleShare: 0 };
+      const { routes } = this.pairs[query.pair];
+      const need = needs[query.pair];
+      const found = this.finder.find(query.root, query.other, need, routes);
+      if (found.increments.length < routes) continue;
+      const length = total(found.increments);
+      feasibleShare = Math.min(feasibleShare, length / need);
+      if (need - length > tolerance) bundles.push(this.bundle(query, found, need - length));
+    }
+    return { bundles, feasibleShare };
+  }
+
+  /**
+   * Measures protected pairs for the rows `x(bundle) ≥ (j − h + 1)·y`, with j = h if `elementary`.
+   * A further path lowers the ratio only if it adds less than the ratio so far, and that is at most
+   * the length of the first h paths.
+   */
+  measure(
+    lengths: Float64Array,
+    wanted: { readonly distances: Float64Array; readonly elementary: boolean },
+    tolerance: number,
+    budget: Budget,
+  ): Measurement {
+    const { finder } = this;
+    const bundles: ViolatedBundle[] = [];
+    const distances = new Float64Array(this.pairs.length);
+    finder.useLengths(lengths);
+    for (const query of this.queries) {
+      if (budget.spent()) return { bundles };
+      const { pair, root, other } = query;
+      const { routes } = this.pairs[pair];
+      let found = finder.find(root, other, Infinity, routes);
+      let distance = total(found.increments);
+      let count = routes;
+      if (!wanted.elementary && found.increments[routes - 1] < distance) {
+        found = finder.find(root, other, distance);
+        for (let length = distance; found.increments[count] < distance; count++) {
+          length += found.increments[count];
+          distance = length / (count - routes + 2);
+        }
+      }
+      distances[pair] = distance;
+      const violation = wanted.distances[pair] - distance;
+      if (violation <= tolerance * Math.max(1, distance)) continue;
+      if (found.increments.length !== count) found = finder.find(root, other, Infinity, count);
+      bundles.push(this.bundle(query, found, violation));
+    }
+    return { bundles, distances };
+  }
+
+  private bundle({ pair, root }: Query, found: DisjointPathSet, violation: number): ViolatedBundle {
+    const paths = found.paths();
+    if (root !== this.pairs[pair].source) for (const path of paths) path.reverse();
+    return { pair, paths, violation };
   }
 }

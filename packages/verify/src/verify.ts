@@ -1,9 +1,12 @@
 import type { Network } from "@multiroute/graph";
 import { checkLpBound } from "./bound";
 import { checkCut } from "./cut";
+import { checkDuality } from "./duality";
 import { type Fields, readChoice, readFields } from "./fields";
+import { checkFlow } from "./flow";
 import { checkRoutesBefore, checkSamePairs, readPairs, type StatedPair } from "./pairs";
 import { Report, type Verification } from "./report";
+import { checkSparsest } from "./sparsest";
 import { Topology } from "./topology";
 
 type Check = (
@@ -13,7 +16,13 @@ type Check = (
   pairs: readonly StatedPair[],
 ) => void;
 
-const CHECKS: Readonly<Record<string, Check>> = { cut: checkCut, bound: checkLpBound };
+const CHECKS: Readonly<Record<string, Check>> = {
+  cut: checkCut,
+  bound: checkLpBound,
+  flow: checkFlow,
+  sparsest: checkSparsest,
+  duality: checkDuality,
+};
 
 /** The values of `kind` that {@link verifyResult} knows. */
 export const VERIFIABLE_KINDS: readonly string[] = Object.keys(CHECKS);

@@ -1,0 +1,122 @@
+import {
+  ConnectivityClasses,
+  counted,
+  createProblem,
+  type Network,
+  namePairs,
+  type Problem,
+  type ProblemOptions,
+} from "@multiroute/graph";
+import { type LpSolver, SolverError } from "@multiroute/lp";
+import {
+  Budget,
+  type BudgetOptions,
+  type Packing,
+  type PackingOptions,
+  solveDemandRelaxation,
+  solveFlowRelaxation,
+} from "@multiroute/relaxation";
+import { byEdge, describeRoutings, type FlowResult } from "./result";
+import { singlePairFlow } from "./single-pair";
+
+/** The optimum lies between `value` and `upperBound`. */
+export interface FlowProgress {
+  readonly seconds: number;
+  readonly value: number;
+  readonly upperBound: number;
+}
+
+export interface FlowOptions extends ProblemOptions, BudgetOptions {
+  /** It is not called for a single pair. */
+  readonly solver: LpSolver;
+  /** Maximise the multiple λ of its demand that every pair gets, and not the total. */
+  readonly concurrent?: boolean;
+  readonly onProgress?: (progress: FlowProgress) => void;
+}
+
+/**
+ * A weight w on each of h paths is an amount of h·w. So in the total a bundle counts h times, and in
+ * the concurrent flow a demand d asks for a weight of d / h. Either way Σ capacity · x is the bound.
+ */
+async function solve(
+  problem: Problem,
+  concurrent: boolean,
+  options: PackingOptions,
+): Promise<Packing> {
+  const { graph, cost, pairs } = problem;
+  if (pairs.length === 1) {
+    const flow = await singlePairFlow(graph, cost, pairs[0], new Budget(options));
+    const unit = concurrent ? pairs[0].demand : 1;
+    const lengths = flow.lengths.map((length) => length / unit);
+    return { ...flow, lengths, lowerBound: flow.lowerBound / unit, volume: flow.volume / unit };
+  }
+  if (concurrent) {
+    const demands = pairs.map((pair) => pair.demand / pair.routes);
+    return solveDemandRelaxation(problem, demands, { ...options, elementary: true });
+  }
+  const needs = pairs.map((pair) => pair.routes);
+  return solveFlowRelaxation(problem, needs, options);
+}
+
+/** Why λ is 0. */
+function explainZero(network: Network, { graph, pairs }: Problem): string {
+  const unprotected = pairs.filter((pair) => pair.routesBefore < pair.routes);
+  if (unprotected.length > 0) {
+    return `λ is 0, because an unprotected pair can get no traffic (${namePairs(network, unprotected)}); leave such pairs out with --skip-unprotected (skipUnprotected in the library).`;
+  }
+  const empty = Uint8Array.from(network.capacity, (capacity) => +(capacity === 0));
+  const served = new Set(new ConnectivityClasses(graph, empty).protectedPairs(pairs));
+  const starved = pairs.filter((_, pair) => !served.has(pair));
+  return `λ is 0, because links of capacity 0 are needed to protect ${counted(starved.length, "pair")} (${namePairs(network, starved)}); give those links a capacity, or choose other pairs.`;
+}
+
+/**
+ * The maximum h-route flow, LP (3) of Kolman and Scheideler, or the maximum concurrent one. Each
+ * routing spreads its amount evenly over h edge-disjoint paths. Only capacities count: not costs,
+ * nor whether an edge can be cut, and demands only for `concurrent`.
+ *
+ * However the run ends, the routings fit the capacities and the lengths prove the upper bound.
+ *
+ * @throws {InputError} If there are no pairs, or an option is out of range.
+ * @throws {SolverError} If the solver fails.
+ * @example
+ * const { value, routings } = await maximumFlow(network, { routes: 3, solver, concurrent: true });
+ */
+export async function maximumFlow(network: Network, options: FlowOptions): Promise<FlowResult> {
+  const { solver, signal, concurrent = false, onProgress } = options;
+  const clock = new Budget(options);
+  const problem = { ...createProblem(network, options), cost: network.capacity };
+  const flow = await solve(problem, concurrent, {
+    solver,
+    signal,
+    timeLimit: clock.remaining(),
+    onRound: ({ lowerBound, volume }) =>
+      onProgress?.({ seconds: clock.elapsed(), value: lowerBound, upperBound: volume }),
+  });
+  if (flow.status === "failed") throw new SolverError(solver, flow.detail);
+
+  const described = describeRoutings(network, problem, flow.bundles);
+  const value = concurrent
+    ? described.pairs.reduce((least, pair) => Math.min(least, pair.amount / pair.demand), Infinity)
+    : described.traffic;
+  const upperBound = Math.max(value, flow.volume);
+  const optimal = flow.status === "optimal" || value === upperBound;
+  const notes = [...problem.notes];
+  if (concurrent && upperBound === 0) notes.push(explainZero(network, problem));
+  if (!optimal) notes.push("Stopped early; the flow fits and the bound is true, but they differ.");
+  const lengths = flow.lengths.map((length) => length / problem.routes);
+  onProgress?.({ seconds: clock.elapsed(), value, upperBound });
+  return {
+    version: 1,
+    kind: "flow",
+    routes: problem.routes,
+    objective: concurrent ? "concurrent" : "total",
+    status: optimal ? "optimal" : "feasible",
+    value,
+    upperBound,
+    seconds: clock.elapsed(),
+    notes,
+    ...described,
+    lengths: byEdge(network, lengths),
+  };
+}

@@ -1,0 +1,83 @@
+// Kishimoto's method, for one pair and without an LP. A flow of value h·u splits into
+// elementary flows exactly when no edge carries more than u. So the greatest u is the one at which
+// capacities capped at u just pass h·u. Newton's method finds it from above: each minimum cut gives
+// the next u, and holds fewer capped edges than the last. That takes about h maximum flows.
+import type { Commodity, Graph } from "@multiroute/graph";
+import type { Budget, Packing, WeightedBundle } from "@multiroute/relaxation";
+import { Decomposition } from "./decomposition";
+import { sendFlow } from "./edge-flow";
+
+/** Flows are counted in whole units, about 2^50 of them. */
+const PRECISION = 50;
+
+/** Any h disjoint paths use at least `crossings` of the `edges`, so none of them gets over `level`. */
+interface Bottleneck {
+  readonly edges: readonly number[];
+  readonly crossings: number;
+  readonly level: number;
+}
+
+/** The strongest bottleneck in a two-sided cut: all of it but its p < h largest edges. */
+function bottleneck(cut: readonly number[], capacity: Float64Array, routes: number): Bottleneck {
+  const rising = cut.toSorted((one, other) => capacity[one] - capacity[other]);
+  let best = { size: 0, crossings: 1, level: cut.length < routes ? 0 : Infinity };
+  let sum = 0;
+  rising.forEach((edge, at) => {
+    sum += capacity[edge];
+    const crossings = routes - (cut.length - at - 1);
+    if (crossings > 0 && sum / crossings < best.level) {
+      best = { size: at + 1, crossings, level: sum / crossings };
+    }
+  });
+  return { edges: rising.slice(0, best.size), crossings: best.crossings, level: best.level };
+}
+
+function edgesAt({ firstSlot, slotArc }: Graph, node: number): number[] {
+  return Array.from(slotArc.subarray(firstSlot[node], firstSlot[node + 1]), (arc) => arc >> 1);
+}
+
+/**
+ * The maximum h-route flow of one pair, in the form that the LP gives for a need of h: any h
+ * disjoint paths are at least h long, and the flow's value is `lowerBound`.
+ */
+export async function singlePairFlow(
+  graph: Graph,
+  capacity: Float64Array,
+  pair: Commodity,
+  budget: Budget,
+): Promise<Packing> {
+  const { routes } = pair;
+  let proof = bottleneck(edgesAt(graph, pair.source), capacity, routes);
+  const bundles: WeightedBundle[] = [];
+  const finish = (status: "optimal" | "stopped"): Packing => {
+    const lengths = new Float64Array(graph.edgeCount);
+    for (const edge of proof.edges) lengths[edge] = routes / proof.crossings;
+    const lowerBound = routes * bundles.reduce((sum, { weight }) => sum + weight, 0);
+    return { status, bundles, lengths, lowerBound, volume: routes * proof.level, rounds: 0 };
+  };
+
+  for (let level = proof.level; level > 0; ) {
+    const exponent = Math.ceil(Math.log2(routes * level)) - PRECISION;
+    const unit = Math.max(2 ** exponent, Number.MIN_VALUE);
+    const units = Math.floor(level / unit);
+    const capped = capacity.map((amount) => Math.min(units, Math.floor(amount / unit)));
+    const outcome = sendFlow(graph, capped, { ...pair, value: routes * units }, budget);
+    if (outcome.status === "stopped") return finish("stopped");
+    if (outcome.status === "sent") {
+      const decomposition = new Decomposition(graph, pair, outcome.flow, units);
+      for (let part = decomposition.next(); part; part = decomposition.next()) {
+        bundles.push({ pair: 0, paths: part.paths, weight: part.weight * unit });
+        await budget.breathe();
+        if (budget.spent()) return finish("stopped");
+      }
+      break;
+    }
+    const found = bottleneck(outcome.cut, capacity, routes);
+    if (found.level < proof.level) proof = found;
+    // A much lower level gets finer units. Otherwise the level must fit the capacities as rounded.
+    const whole = Math.min(units - 1, Math.floor(bottleneck(outcome.cut, capped, routes).level));
+    level = found.level < level / 2 ? found.level : whole * unit;
+    await budget.breathe();
+  }
+  return finish("optimal");
+}

@@ -1,0 +1,34 @@
+import { type CutInstance, volumeOf } from "@multiroute/graph";
+import { batchSize, bundleRows } from "./bundle-rows";
+import { certify } from "./certificate";
+import { lengthColumns } from "./columns";
+import type { Examination, Formulation } from "./formulation";
+import { BundleOracle, type Separation } from "./oracle";
+import { ZERO_LENGTH } from "./tolerances";
+
+/** For rows that ask no more than 1 of a path, so that a length above 1 can be cut back. */
+export function stretch(point: Float64Array, { bundles, feasibleShare }: Separation): Examination {
+  if (feasibleShare === 0) return { bundles };
+  return { bundles, feasible: point.map((length) => Math.min(1, length / feasibleShare)) };
+}
+
+/** LP (1): `x(bundle) ≥ j − h + 1` for every bundle of j ≥ h edge-disjoint paths of a pair. */
+export function cutFormulation(instance: CutInstance): Formulation {
+  const { graph, cost, pairs } = instance;
+  const problem = lengthColumns(instance);
+  const oracle = new BundleOracle(graph, pairs);
+  const cuttable = cost.map((price) => (price === Infinity ? 0 : 1));
+  return {
+    problem,
+    inner: cuttable,
+    outer: problem.lower,
+    volume: (point) => volumeOf(cost, point),
+    nudges: () => cuttable,
+    clean: (primal) =>
+      primal.map((length, edge) => (length < ZERO_LENGTH ? 0 : Math.min(cuttable[edge], length))),
+    examine: (point, tolerance, budget) =>
+      stretch(point, oracle.separate(point, tolerance, budget)),
+    rows: (bundles) => bundleRows(instance, bundles, batchSize(instance)),
+    certify: (bundles) => certify(instance, bundles),
+  };
+}

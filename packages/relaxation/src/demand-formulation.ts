@@ -1,0 +1,100 @@
+import { type CutInstance, volumeOf } from "@multiroute/graph";
+import type { BundleRow } from "./bundle-rows";
+import { type Certificate, EMPTY_CERTIFICATE, type WeightedBundle } from "./certificate";
+import type { Formulation } from "./formulation";
+import { BundleOracle, type ViolatedBundle } from "./oracle";
+import { pack } from "./packing";
+
+function distanceRow({ graph, pairs }: CutInstance, { pair, paths }: ViolatedBundle): BundleRow {
+  const columns = ([] as number[]).concat(...paths, graph.edgeCount + pair);
+  const values = new Array<number>(columns.length).fill(1);
+  values[columns.length - 1] = pairs[pair].routes - paths.length - 1;
+  return { bundle: { pair, paths }, columns, values, lower: 0, upper: Infinity };
+}
+
+/** For each pair, Σ w·(j − h + 1) over its bundles, as a multiple of its demand. */
+function servedShares(
+  { pairs }: CutInstance,
+  demands: Float64Array,
+  bundles: readonly WeightedBundle[],
+): Float64Array {
+  const served = new Float64Array(pairs.length);
+  for (const { pair, paths, weight } of bundles) {
+    served[pair] += weight * (paths.length - pairs[pair].routes + 1);
+  }
+  return served.map((sum, pair) => sum / demands[pair]);
+}
+
+const least = (values: Float64Array): number =>
+  values.reduce((sofar, value) => Math.min(sofar, value), Infinity);
+
+/**
+ * Weights that overload no edge and serve each pair λ times its demand prove `Σ cost · x ≥ λ·Σ d·y`.
+ * No pair keeps more than the worst served one has.
+ */
+function certifyShares(
+  instance: CutInstance,
+  demands: Float64Array,
+  given: readonly WeightedBundle[],
+): Certificate {
+  const shares = servedShares(instance, demands, given);
+  const worst = least(shares);
+  if (!(worst > 0)) return EMPTY_CERTIFICATE;
+  const bundles = pack(
+    instance,
+    given.map((bundle) => ({ ...bundle, weight: bundle.weight * (worst / shares[bundle.pair]) })),
+  );
+  return { lowerBound: demands.length * least(servedShares(instance, demands, bundles)), bundles };
+}
+
+/**
+ * The LP with a distance y for each pair: `Σ d·y ≥ k`, and `x(bundle) ≥ (j − h + 1)·y` for every
+ * bundle, or for those of exactly h paths if `elementary`. The k demands must add up to k, so that a
+ * typical distance is 1. Every pair is protected, though not by uncuttable edges alone, and every
+ * edge costs something.
+ */
+export function demandFormulation(
+  instance: CutInstance,
+  demands: Float64Array,
+  elementary: boolean,
+): Formulation {
+  const { graph, cost, pairs } = instance;
+  const { edgeCount } = graph;
+  const oracle = new BundleOracle(graph, pairs);
+  const point = (ofEdge: (price: number) => number, ofPair: number): Float64Array =>
+    new Float64Array(edgeCount + pairs.length).map((_, column) => {
+      if (column >= edgeCount) return ofPair;
+      return cost[column] === Infinity ? 0 : ofEdge(cost[column]);
+    });
+  const upper = point(() => Infinity, Infinity);
+  const inverse = point((price) => 1 / price, 0);
+  const columns = Array.from(demands, (_, pair) => edgeCount + pair);
+  const volume = (lengths: Float64Array): number => volumeOf(cost, lengths);
+  return {
+    problem: {
+      cost: point((price) => price, 0),
+      lower: point(() => 0, 0),
+      upper,
+      rows: [{ columns, values: demands, lower: pairs.length, upper: Infinity }],
+    },
+    inner: point(() => 1, 1),
+    outer: point(() => 0, Infinity),
+    volume,
+    nudges(inner) {
+      const share = volume(inner) / edgeCount;
+      return inverse.map((value) => value * share);
+    },
+    clean: (primal) => primal.map((value, column) => Math.min(upper[column], Math.max(0, value))),
+    examine(probe, tolerance, budget) {
+      const wanted = { distances: probe.subarray(edgeCount), elementary };
+      const { bundles, distances } = oracle.measure(probe, wanted, tolerance, budget);
+      const reach = distances?.reduce((sum, distance, pair) => sum + demands[pair] * distance, 0);
+      if (!distances || !reach) return { bundles };
+      const feasible = probe.slice();
+      feasible.set(distances, edgeCount);
+      return { bundles, feasible: feasible.map((value) => (value / reach) * pairs.length) };
+    },
+    rows: (bundles) => bundles.map((bundle) => distanceRow(instance, bundle)),
+    certify: (bundles) => certifyShares(instance, demands, bundles),
+  };
+}

@@ -1,0 +1,35 @@
+import { type CutInstance, volumeOf } from "@multiroute/graph";
+import { batchSize, bundleRows } from "./bundle-rows";
+import { lengthColumns } from "./columns";
+import { stretch } from "./cut-formulation";
+import type { Formulation } from "./formulation";
+import { BundleOracle } from "./oracle";
+import { pack } from "./packing";
+import { ZERO_LENGTH } from "./tolerances";
+
+/**
+ * LP (4'): `x(bundle) ≥ need` for every bundle of exactly h paths, where each pair's need is at most
+ * 1. The lengths have no upper bound, so that the duals overload no edge and are a flow.
+ */
+export function flowFormulation(instance: CutInstance, needs: Float64Array): Formulation {
+  const { graph, cost, pairs } = instance;
+  const columns = lengthColumns(instance);
+  const oracle = new BundleOracle(graph, pairs);
+  const ones = cost.map(() => 1);
+  return {
+    problem: { ...columns, upper: cost.map(() => Infinity) },
+    inner: ones,
+    outer: columns.lower,
+    volume: (point) => volumeOf(cost, point),
+    nudges: () => ones,
+    clean: (primal) => primal.map((length) => (length < ZERO_LENGTH ? 0 : length)),
+    examine: (point, tolerance, budget) =>
+      stretch(point, oracle.separateElementary(point, needs, tolerance, budget)),
+    rows: (bundles) => bundleRows(instance, bundles, batchSize(instance), needs),
+    certify(given) {
+      const bundles = pack(instance, given);
+      const lowerBound = bundles.reduce((sum, { pair, weight }) => sum + weight * needs[pair], 0);
+      return { lowerBound, bundles };
+    },
+  };
+}

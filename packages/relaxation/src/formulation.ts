@@ -1,0 +1,36 @@
+import type { LpProblem } from "@multiroute/lp";
+import type { Budget } from "./budget";
+import type { BundleRow } from "./bundle-rows";
+import type { Certificate, WeightedBundle } from "./certificate";
+import type { ViolatedBundle } from "./oracle";
+
+/** What the oracle found out about a point. */
+export interface Examination {
+  readonly bundles: ViolatedBundle[];
+  /** The point, stretched until it is feasible, if that can be done. */
+  readonly feasible?: Float64Array;
+}
+
+/**
+ * One of the LPs whose rows are bundles. A point holds a value for each column, and the lengths of
+ * the edges come first.
+ */
+export interface Formulation {
+  /** The LP before its first bundle. */
+  readonly problem: LpProblem;
+  /** A point that is feasible by construction. */
+  readonly inner: Float64Array;
+  /** The point at which the first rows are sought. */
+  readonly outer: Float64Array;
+  /** Σ cost · x. */
+  volume(point: Float64Array): number;
+  /** For each column, the value beside which a nudge must be small. It is 0 for none. */
+  nudges(inner: Float64Array): Float64Array;
+  /** A solver's point without its rounding errors. */
+  clean(primal: Float64Array): Float64Array;
+  examine(point: Float64Array, tolerance: number, budget: Budget): Examination;
+  /** The rows worth adding in one round. */
+  rows(bundles: readonly ViolatedBundle[]): BundleRow[];
+  /** The bound on the LP's optimum that these weights prove, whatever they are. */
+  certify(bundles: readonly WeightedBundle[]): Certificate;
+}

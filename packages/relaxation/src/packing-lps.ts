@@ -1,0 +1,135 @@
+// The LPs whose duals are packings of bundles: LP (4'), and the two LPs with a distance for each pair.
+import { type CutInstance, createGraph, type Reduction, reduceInstance } from "@multiroute/graph";
+import type { LpSolver } from "@multiroute/lp";
+import { Budget, type BudgetOptions } from "./budget";
+import { type Ending, solveBundleLp } from "./bundle-lp";
+import { EMPTY_CERTIFICATE } from "./certificate";
+import { demandFormulation } from "./demand-formulation";
+import { flowFormulation } from "./flow-formulation";
+import type { Formulation } from "./formulation";
+import type { RelaxationState } from "./relaxation";
+
+export interface PackingOptions extends BudgetOptions {
+  readonly solver: LpSolver;
+  readonly onRound?: (round: Pick<RelaxationState, "lowerBound" | "volume">) => void;
+}
+
+/** Feasible lengths, and weighted bundles that load no edge beyond its cost. */
+export type Packing = RelaxationState & Ending;
+
+/** An edge that costs nothing is as long as any pair needs, and so carries no bundle. */
+function reduceWithoutFreeEdges({ graph, cost, pairs }: CutInstance): Reduction {
+  const kept = Array.from(cost.keys()).filter((edge) => cost[edge] > 0);
+  const ends = kept.flatMap((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]]);
+  const reduction = reduceInstance({
+    graph: createGraph(graph.nodeCount, ends),
+    cost: Float64Array.from(kept, (edge) => cost[edge]),
+    pairs,
+  });
+  return {
+    ...reduction,
+    originalEdge: reduction.originalEdge.map((edge) => kept[edge]),
+    originalPath: (pair, path) => reduction.originalPath(pair, path).map((edge) => kept[edge]),
+  };
+}
+
+interface Plan {
+  readonly reduction: Reduction;
+  readonly formulation: Formulation;
+  /** What a length of 1 in the formulation stands for. */
+  readonly unit: number;
+}
+
+/** Solves the plan's LP. `freeLength` gives the length of the edges that cost nothing. */
+async function solvePlan(
+  { cost }: CutInstance,
+  { reduction, formulation, unit }: Plan,
+  { solver, onRound, budget }: PackingOptions & { readonly budget: Budget },
+): Promise<{ packing: Packing; extra: Float64Array }> {
+  const { bracket, ending } = await solveBundleLp(formulation, solver, budget, (round) =>
+    onRound?.({ lowerBound: round.lowerBound * unit, volume: round.volume * unit }),
+  );
+  const point = bracket.point.map((value) => value * unit);
+  const extra = point.subarray(reduction.originalEdge.length);
+  const longest = extra.reduce((most, distance) => Math.max(most, distance), unit);
+  const lengths = cost.map((price) => (price === 0 ? longest : 0));
+  reduction.originalEdge.forEach((edge, reduced) => {
+    lengths[edge] = point[reduced];
+  });
+  const packing: Packing = {
+    ...ending,
+    lengths,
+    volume: bracket.volume * unit,
+    lowerBound: bracket.lowerBound * unit,
+    rounds: bracket.rounds,
+    bundles: bracket.bundles.map(({ pair, paths, weight }) => ({
+      pair: reduction.originalPair[pair],
+      paths: paths.map((path) => reduction.originalPath(pair, path)),
+      weight,
+    })),
+  };
+  return { packing, extra };
+}
+
+/**
+ * Solves LP (4') of Kolman and Scheideler: the cheapest lengths under which any h edge-disjoint
+ * paths of a pair are as long together as the pair's need, which is 1 in the paper. The bundles have
+ * h paths each, and `lowerBound` is Σ weight · need. Every cost must be finite.
+ *
+ * However the run ends, the lengths are feasible and the bundles overload no edge.
+ */
+export async function solveFlowRelaxation(
+  instance: CutInstance,
+  needs: ArrayLike<number>,
+  options: PackingOptions,
+): Promise<Packing> {
+  const budget = new Budget(options);
+  const reduction = reduceWithoutFreeEdges(instance);
+  const unit = Array.from(needs).reduce((most, need) => Math.max(most, need), 0);
+  const scaled = Float64Array.from(reduction.originalPair, (pair) => needs[pair] / unit);
+  const plan = { reduction, formulation: flowFormulation(reduction.instance, scaled), unit };
+  return (await solvePlan(instance, plan, { ...options, budget })).packing;
+}
+
+export interface DemandOptions extends PackingOptions {
+  /** Only bundles of exactly h paths count, as in a flow. */
+  readonly elementary: boolean;
+}
+
+export type DemandPacking = Packing & {
+  /** Each pair's y. Together with the lengths they are feasible, and Σ d·y = 1. */
+  readonly distances: Float64Array;
+};
+
+/**
+ * Solves the LP of the sparsest cut: the cheapest lengths x and distances y with `Σ d·y = 1` and
+ * `x(bundle) ≥ (j − h + 1)·y` for every bundle of j ≥ h edge-disjoint paths of a pair. With
+ * `elementary` it is the dual of the concurrent flow. No pair may be protected by uncuttable edges
+ * alone.
+ *
+ * However the run ends, x and y are feasible, the bundles overload no edge, and for each pair
+ * Σ weight · (j − h + 1) is at least `lowerBound` times its demand.
+ */
+export async function solveDemandRelaxation(
+  instance: CutInstance,
+  demands: ArrayLike<number>,
+  options: DemandOptions,
+): Promise<DemandPacking> {
+  const budget = new Budget(options);
+  const reduction = reduceWithoutFreeEdges(instance);
+  const given = Float64Array.from(demands);
+  const kept = new Set(reduction.originalPair);
+  if (kept.size < given.length) {
+    // The free edges alone separate some pairs, and at no cost.
+    const unit = 1 / given.reduce((sum, demand, pair) => (kept.has(pair) ? sum : sum + demand), 0);
+    const lengths = instance.cost.map((price) => (price === 0 ? unit : 0));
+    const distances = given.map((_, pair) => (kept.has(pair) ? 0 : unit));
+    return { ...EMPTY_CERTIFICATE, status: "optimal", lengths, distances, volume: 0, rounds: 0 };
+  }
+  const unit = 1 / given.reduce((sum, demand) => sum + demand, 0);
+  const scaled = given.map((demand) => demand * unit * given.length);
+  const formulation = demandFormulation(reduction.instance, scaled, options.elementary);
+  const plan = { reduction, formulation, unit };
+  const { packing, extra } = await solvePlan(instance, plan, { ...options, budget });
+  return { ...packing, distances: extra };
+}
