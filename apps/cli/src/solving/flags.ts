@@ -4,6 +4,8 @@ import { numberWhere } from "../arguments";
 export interface SolveFlags {
   readonly solver: string;
   readonly timeLimit?: number;
+  readonly gap?: number;
+  readonly seed?: number;
 }
 
 /** `defaultLimit` tells the user how long the command runs without `--time-limit`. */
@@ -15,5 +17,15 @@ export function addSolveOptions(command: Command, defaultLimit: string): Command
       "--time-limit <seconds>",
       `stop then, with the best answer so far (default: ${defaultLimit})`,
       numberWhere(() => true, "a number of seconds that is 0 or more"),
+    )
+    .option(
+      "--gap <fraction>",
+      "stop a search once its answer is proved this close to the best, such as 0.05",
+      numberWhere((value) => value <= 1, "a fraction from 0 to 1, such as 0.05 for 5%"),
+    )
+    .option(
+      "--seed <number>",
+      "the seed of a search's random choices (default: 1)",
+      numberWhere(Number.isSafeInteger, "a whole number that is 0 or more"),
     );
 }

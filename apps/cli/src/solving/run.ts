@@ -15,6 +15,8 @@ export interface CommonOptions {
   readonly skipUnprotected: boolean | undefined;
   readonly solver: LpSolver;
   readonly timeLimit: number | undefined;
+  readonly gap: number | undefined;
+  readonly seed: number | undefined;
   readonly signal: AbortSignal;
 }
 
@@ -32,7 +34,7 @@ export async function runJob<Result extends { readonly notes: readonly string[] 
   const { network, record, files } = await loadInput(path, flags);
   checkOutputs(flags, files);
   const solver = await loadSolver(flags.solver);
-  const { routes, skipUnprotected, timeLimit } = flags;
+  const { routes, skipUnprotected, timeLimit, gap, seed } = flags;
 
   // The first Ctrl-C asks for the best answer so far. With no listener left, a second one kills.
   const controller = new AbortController();
@@ -41,7 +43,8 @@ export async function runJob<Result extends { readonly notes: readonly string[] 
   const progress = new ProgressLine(flags.quiet ?? false);
   let result: Result;
   try {
-    const options = { routes, skipUnprotected, solver, timeLimit, signal: controller.signal };
+    const { signal } = controller;
+    const options = { routes, skipUnprotected, solver, timeLimit, gap, seed, signal };
     result = await job.solve(network, options, progress);
   } finally {
     progress.clear();
