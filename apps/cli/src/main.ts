@@ -4,7 +4,10 @@ import { version } from "../package.json";
 import { examples } from "./arguments";
 import { registerConvert } from "./commands/convert";
 import { registerCut } from "./commands/cut";
+import { registerDuality } from "./commands/duality";
+import { registerFlow } from "./commands/flow";
 import { registerInspect } from "./commands/inspect";
+import { registerSparsest } from "./commands/sparsest";
 import { registerVerify } from "./commands/verify";
 import { reportFailure } from "./failure";
 
@@ -28,6 +31,9 @@ Exit codes: 0 an answer, 1 verify found a fault, 2 bad input or usage,
   );
 
 registerCut(program);
+registerFlow(program);
+registerSparsest(program);
+registerDuality(program);
 registerInspect(program);
 registerConvert(program);
 registerVerify(program);

@@ -1,5 +1,8 @@
 export { Budget, type BudgetOptions } from "./budget";
+export { batchSize, bundleRows } from "./bundle-rows";
 export type { Bundle, Certificate, WeightedBundle } from "./certificate";
+export { lengthColumns } from "./columns";
+export { BundleOracle } from "./oracle";
 export {
   type DemandOptions,
   type DemandPacking,
@@ -16,7 +19,4 @@ export {
   type RelaxationState,
   solveRelaxation,
 } from "./relaxation";
-export { batchSize, bundleRows } from "./bundle-rows";
-export { lengthColumns } from "./columns";
-export { BundleOracle } from "./oracle";
 export { activity, RowPool } from "./row-pool";

@@ -1,1 +1,3 @@
-export {};
+export type { SparsestResult } from "./result";
+export type { SparsestProgress } from "./solve";
+export { type SparsestOptions, sparsestCut } from "./sparsest-cut";

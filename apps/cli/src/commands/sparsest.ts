@@ -1,0 +1,43 @@
+import type { Command } from "commander";
+import { examples } from "../arguments";
+import { addInputOptions } from "../input";
+import { addOutputOptions } from "../output/deliver";
+import { addSolveOptions } from "../solving/flags";
+import type { RunFlags } from "../solving/run";
+
+const TIME_LIMIT = 10;
+
+async function sparsest(path: string, flags: RunFlags): Promise<void> {
+  const [{ runJob }, { sparsestCut }, summary] = await Promise.all([
+    import("../solving/run"),
+    import("@multiroute/sparsest"),
+    import("../output/sparsest-summary"),
+  ]);
+  await runJob(path, flags, {
+    solve: (network, common, progress) =>
+      sparsestCut(network, {
+        ...common,
+        timeLimit: common.timeLimit ?? TIME_LIMIT,
+        onProgress: (state) => progress.show(() => summary.describeProgress(state)),
+      }),
+    describe: summary.describeSparsest,
+  });
+}
+
+export function registerSparsest(program: Command): void {
+  const command = program
+    .command("sparsest")
+    .description("find the links whose loss takes protection from the most demand for their cost")
+    .argument("<network>", "a network file, or - for standard input");
+  addInputOptions(command);
+  addSolveOptions(command, String(TIME_LIMIT));
+  addOutputOptions(command)
+    .addHelpText(
+      "after",
+      examples(
+        "sparsest network.json --out bottleneck.json",
+        "sparsest germany50.txt --routes 3 --skip-unprotected",
+      ),
+    )
+    .action(sparsest);
+}
