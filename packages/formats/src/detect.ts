@@ -13,6 +13,18 @@ const NOT_READ: readonly (readonly [mark: RegExp, kind: string])[] = [
   [/^\{\\rtf/, "a rich-text document"],
 ];
 
+const ENDINGS = new Map<string, Format>([
+  ["json", "json"],
+  ["gml", "gml"],
+  ["graphml", "graphml"],
+  ["dot", "dot"],
+  ["gv", "dot"],
+  ["tntp", "tntp"],
+  ["m", "matpower"],
+  ["max", "dimacs"],
+  ["gr", "pace"],
+]);
+
 function refuse(source: Source, kind: string): never {
   throw errorAt(
     source,
@@ -85,14 +97,14 @@ export function detectFormat(source: Source): Format | undefined {
   if (/^(\w+\s+("[^"]*"|[\w.+-]+)\s+){0,20}graph\s*\[/i.test(code)) return "gml";
   if (/^(META|NODES|LINKS)\s*\(\s*$/m.test(code)) return "sndlib";
   if (/^(NODES|DEMANDS)\s+\d+\s+label\s/.test(code)) return "repetita";
-  const problem = /^[ \t]*p[ \t]+([a-z]\w*)[ \t]+\d+[ \t]+\d+/m.exec(code);
-  if (problem && !/^[ \t]*[^c\s]/m.test(code.slice(0, problem.index))) {
+  const problem = /^[ \t]*p[ \t]+([a-z]\w*)[ \t]+\d+[ \t]+\d[ \t\d]*$/m.exec(code);
+  const known = /^(max|min|sp|asn|edge|col|tw)$/.test(problem?.[1] ?? "");
+  if (problem && (known || !/^[ \t]*[^c\s]/m.test(code.slice(0, problem.index)))) {
     const tagged = /^[ \t]*[aen][ \t]/m.test(code) || /^(max|min|sp|asn)$/.test(problem[1]);
     return tagged ? "dimacs" : "pace";
   }
-  const stated = /\.(json|gml|graphml|dot|gv|tntp)(\.gz)?$/i.exec(source.name)?.[1].toLowerCase();
   // A file that is too short or too damaged to recognise is best explained by its own reader.
-  if (stated && !/^.+[,;\t].+\n.+[,;\t]/.test(code))
-    return stated === "gv" ? "dot" : (stated as Format);
+  const stated = ENDINGS.get(/\.(\w+?)(\.gz)?$/.exec(source.name.toLowerCase())?.[1] ?? "");
+  if (stated && !/^.+[,;\t].+\n.+[,;\t]/.test(code.slice(0, 500))) return stated;
   return isMetis(source, code.split("\n", 1)[0].trim()) ? "metis" : undefined;
 }

@@ -1,14 +1,17 @@
 import { quote } from "@multiroute/graph";
 
-const fold = (name: string): string =>
-  name
+function fold(name: string): string {
+  if (/^[1-9]\d*$/.test(name)) return name;
+  return name
+    .normalize("NFKC")
     .toLowerCase()
-    .replace(/[\u00ad\u200b-\u200f\u2060]/g, "")
+    .replace(/\p{Cf}|[*"]/gu, "")
     .replace(/\s+/g, " ")
     .trim()
-    .replace(/^0+(?=\d)|(?<=^\d+)\.0+$/g, "");
+    .replace(/^0+(?=\d)|\.0*$|[,;:]$/g, "");
+}
 
-/** Warns of names that differ only in case, spacing or zeros, and so may be meant as one node. */
+/** Warns of names that differ only in case, spacing, zeros or a stray mark, and so may be meant as one node. */
 export function lookalikeNotes(ids: readonly string[]): string[] {
   const folded = new Map<string, string>();
   for (const id of ids) {

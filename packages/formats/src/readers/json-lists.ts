@@ -1,7 +1,8 @@
 // Lists of nodes, edges and pairs inside a JSON document, with the place of each item.
 import { InputError, type Locate, quote } from "@multiroute/graph";
-import { Draft, type DraftPair } from "../draft";
+import { Draft } from "../draft";
 import { placeOfPath } from "../text/json";
+import { plainNumber } from "../text/numbers";
 import type { Source } from "../text/source";
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -13,6 +14,12 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 export const objectOrEmpty = (value: unknown): JsonObject => (isObject(value) ? value : {});
+
+/** A number, which may stand in quotes. Anything else is passed on for createNetwork to refuse. */
+export function unchecked(value: unknown): number | undefined {
+  const number = plainNumber(value);
+  return Number.isNaN(number) ? (value as number | undefined) : number;
+}
 
 const END_EXAMPLE = '{ "source": "Oslo", "target": "Bergen" }';
 
@@ -70,8 +77,7 @@ export class JsonDraft extends Draft {
     this.each("pairs", path, (pair, position, place) => {
       const source = readId(pair.source, "source", place);
       const target = readId(pair.target, "target", place);
-      // createNetwork checks the numbers.
-      const { demand, routes } = pair as Partial<DraftPair>;
+      const [demand, routes] = [unchecked(pair.demand), unchecked(pair.routes)];
       this.addPair({ source, target, demand, routes }, position);
     });
   }

@@ -2,7 +2,7 @@ import { InputError } from "@multiroute/graph";
 import type { Draft } from "../draft";
 import { parseJson } from "../text/json";
 import type { Source } from "../text/source";
-import { JsonDraft, objectOrEmpty, readId } from "./json-lists";
+import { JsonDraft, objectOrEmpty, readId, unchecked } from "./json-lists";
 
 /** A list of pairs, alone or as the `pairs` of a network or a result. `["a", "b", 5]` is one too. */
 export function readJsonPairs(source: Source): Draft {
@@ -24,7 +24,7 @@ export function readJsonPairs(source: Source): Draft {
   pairs.forEach(([from, to, demand], position) => {
     const place = (): string => draft.place(["pairs", position]);
     const ends = { source: readId(from, "source", place), target: readId(to, "target", place) };
-    draft.addPair({ ...ends, demand }, position);
+    draft.addPair({ ...ends, demand: unchecked(demand) }, position);
   });
   return draft;
 }

@@ -1,6 +1,6 @@
 // Our own JSON, and that of NetworkX, D3, TopoHub, graphology and Cytoscape.
 import { InputError, nearestName, quote } from "@multiroute/graph";
-import type { Draft, DraftNode } from "../draft";
+import type { Draft } from "../draft";
 import type { Format } from "../options";
 import { parseJson } from "../text/json";
 import type { Source } from "../text/source";
@@ -11,6 +11,7 @@ import {
   objectOrEmpty,
   readEdgeId,
   readId,
+  unchecked,
 } from "./json-lists";
 import { nodeMaker } from "./node-attributes";
 
@@ -39,7 +40,7 @@ function noteMisspellings(draft: Draft, keys: Iterable<string>, known: readonly 
 }
 
 const readOwn: Dialect = (draft, root) => {
-  if ((root.version ?? 1) !== 1) {
+  if ((unchecked(root.version) ?? 1) !== 1) {
     throw new InputError(
       `${draft.place(["version"])}: the version is ${quote(root.version)}, and this release reads version 1; correct it, or upgrade multiroute.`,
     );
@@ -50,7 +51,7 @@ const readOwn: Dialect = (draft, root) => {
   const makeNode = nodeMaker();
   draft.each("nodes", ["nodes"], (node, position, place) => {
     const found = makeNode(readId(node.id, "node's id", place), Object.entries(node));
-    const { x = found.x, y = found.y } = node as Partial<DraftNode>;
+    const [x, y] = [unchecked(node.x) ?? found.x, unchecked(node.y) ?? found.y];
     draft.addNode({ ...found, x, y }, position);
   });
   draft.each("edges", ["edges"], (edge, position, place) => {
@@ -75,7 +76,7 @@ function readDemandMap(draft: JsonDraft, demands: JsonObject): void {
       );
     }
     for (const [target, demand] of Object.entries(row)) {
-      draft.addPair({ source, target, demand: demand as number }, -1);
+      draft.addPair({ source, target, demand: unchecked(demand) }, -1);
     }
   }
 }

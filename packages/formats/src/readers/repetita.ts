@@ -20,6 +20,10 @@ function readSections(source: Source, needed: string): Draft {
   let [section, announced, found] = ["", 0, 0];
   let columns: readonly string[] = [];
 
+  const namesColumns = (names: readonly string[]): boolean =>
+    section !== "" &&
+    columns.every((name) => /^(weight|delay)$/.test(name) || names.includes(name));
+
   const addRecord = (cells: readonly string[], line: number): void => {
     const cell = (name: string): string => cells[columns.indexOf(name)];
     const node = (name: string): string =>
@@ -54,7 +58,7 @@ function readSections(source: Source, needed: string): Draft {
       [section, found, columns] = [cells[0], 0, COLUMNS[cells[0]]];
       announced = wholeAt(source, line, cells[1], `the count of ${section}`);
       seen.add(section);
-    } else if (found === 0 && cells[0] === "label" && cells.includes(columns[1])) columns = cells;
+    } else if (found === 0 && cells[0] === "label" && namesColumns(cells)) columns = cells;
     else if (cells.length === columns.length) addRecord(cells, line);
     else if (section !== "" && source.text.trimEnd().endsWith(text)) {
       throw errorAtEnd(source, "the last line is incomplete");

@@ -1,6 +1,7 @@
 // Names in CSV. A spreadsheet runs a cell that starts with = + - or @, so such a name is written
-// after an apostrophe. The same mark protects outer spaces and a leading #, and reading removes it.
-const RISKY_START = /^'*[=+\-@#\s＝＋－＠]/;
+// after an apostrophe. The same mark protects outer spaces and what would start a comment, and
+// reading removes it.
+const RISKY_START = /^'*([=+\-@#%\s＝＋－＠]|\/\/)/;
 
 function endsInSpace(name: string): boolean {
   let end = name.length;

@@ -110,7 +110,7 @@ function readSeparated(source: Source, separator: string, table: Table): void {
         table.add(cells, line);
       } else if (table.rows.length === 0) {
         table.comments.push({ line, cells: cells.with(0, cells[0].replace(COMMENT, "")) });
-      }
+      } else if (!alone) table.commentedOut.push({ line, cells });
       for (; offset < meta.cursor; offset++) if (text.charCodeAt(offset) === 10) line++;
     },
   });
@@ -119,10 +119,12 @@ function readSeparated(source: Source, separator: string, table: Table): void {
 /** Splits a text into cells. Without a format, the separator is detected. */
 export function readDelimited(source: Source, format?: Format): [Table, Format] {
   const stated = SEPARATOR_LINE.exec(source.text.slice(0, 1000));
-  const text = stated
+  const whole = stated
     ? stated[0].replace(/[^\n]/g, "") + source.text.slice(stated[0].length)
     : source.text;
-  const separator = stated?.[1] ?? detectSeparator(text, format);
+  const separator = stated?.[1] ?? detectSeparator(whole, format);
+  // TNTP's tables end each row with a semicolon.
+  const text = /\s/.test(separator) ? whole.replace(/(?<=[ \t]);(?=[ \t]*$)/gm, "") : whole;
   // Spreadsheets use the semicolon in the countries where a point marks thousands.
   const table = new Table(source.name, "line", separator !== ";");
   if (separator === SPACES) readSpaced({ name: source.name, text }, table);

@@ -122,6 +122,7 @@ export function endsByContent(
       2 * columns.rows.filter((row) => isNode(textAt(row, column))).length >= columns.rows.length;
     const found = columns.filled.filter(holdsNodes);
     if (found.length === 2) return [found[0], found[1]];
+    if (found.filter((column) => !columns.numeric(column)).length > 2) return undefined;
     // With an unknown node in it, a list is best explained row by row.
     if (found.length < 2 && columns.filled.length === 2)
       return [columns.filled[0], columns.filled[1]];

@@ -41,17 +41,14 @@ function looksLikeHeader(row: Row, below: readonly Row[], isNode?: IsNode): bool
   const columns = row.cells.flatMap((cell, column) => (cell === "" ? [] : [column]));
   const cells = columns.map((column) => textAt(row, column));
   const numeric = columns.map((column) => isNumericColumn(below, column));
-  // pandas numbers the columns that have no names.
-  const numbered = cells.every((cell, at) => cell === String(at));
-  const indexed = row.cells[0] === "" && below.length > 0 && textAt(below[0], 0) === "0";
-  if (numbered && below.length > 0 && (indexed || (!numeric[0] && !numeric[1]))) return true;
   if (cells.some(isNumber)) return false;
   const names = new Set(cells.filter((_, at) => !numeric[at]));
   const overNumbers = cells.filter((cell, at) => numeric[at] && !looksNumeric(cell));
   if (overNumbers.some(namesAnAmount) || names.size === 0) return true;
   if (isNode) return !cells.some(isNode);
   const recurs = below.some((other) => other.cells.some((cell) => names.has(String(cell))));
-  if (recurs || below.length === 0) return false;
+  if (recurs) return false;
+  if (below.length === 0) return cells.length > 2 && cells.some(namesAnAmount);
   if (overNumbers.length > 0 || cells.some(namesAnAmount)) return true;
   if (numeric.includes(true)) return false;
 
@@ -64,6 +61,21 @@ function looksLikeHeader(row: Row, below: readonly Row[], isNode?: IsNode): bool
   return cells.every(lower) && !data.some(lower) ? true : undefined;
 }
 
+/** pandas heads columns without names 0, 1, 2. Over an index or over names, that is no link. */
+function numberedHeader([row, ...below]: readonly Row[]): Row | undefined {
+  const indexed = row.cells[0] === "" && below.length > 0 && textAt(below[0], 0) === "0";
+  const cells = row.cells.slice(Number(indexed));
+  if (
+    below.length === 0 ||
+    cells.length < 2 ||
+    cells.some((cell, at) => String(cell) !== String(at))
+  )
+    return undefined;
+  if (!indexed && (isNumericColumn(below, 0) || isNumericColumn(below, 1))) return undefined;
+  const names = cells.map((cell, at) => ["source", "target", "value"][at] ?? cell);
+  return { line: row.line, cells: indexed ? ["", ...names] : names };
+}
+
 /** The first row that holds the names of both ends, whether the usual ones or the user's. */
 function findByName(table: Table, options: TableOptions, isNode?: IsNode): number {
   const { rows } = table;
@@ -71,7 +83,8 @@ function findByName(table: Table, options: TableOptions, isNode?: IsNode): numbe
     name === undefined || /^\d+$/.test(name) ? [] : [keyOf(name)],
   );
   const head = rows.slice(0, MOST_TITLE_ROWS);
-  const width = mode(rows.slice(0, SAMPLE_ROWS).map(filledCount));
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const width = mode(sample.map(filledCount));
   return head.findIndex((row, index) => {
     if (wanted.length > 0) {
       return wanted.every((key) => row.cells.some((cell) => keyOf(String(cell)) === key));
@@ -79,21 +92,16 @@ function findByName(table: Table, options: TableOptions, isNode?: IsNode): numbe
     const ends = namedEnds(row);
     if (!ends || ends.weak) return false;
     // Nodes may be called "source" and "target", or "start" and "end".
-    const [from, to] = ends.columns.map((column) => textAt(row, column));
-    const among = (other: Row): boolean =>
-      ends.columns.some((column) => [from, to].includes(textAt(other, column)));
-    const repeated = (other: Row): boolean => other.cells.join() === row.cells.join();
-    const asNodes = isNode
-      ? isNode(from) && isNode(to)
-      : rows.slice(0, SAMPLE_ROWS).some((other) => among(other) && !repeated(other));
-    if (
-      asNodes &&
-      !row.cells.some((cell) => namesAnAmount(String(cell))) &&
-      from + to !== "sourcetarget"
-    ) {
-      return false;
-    }
-    if (asNodes && row.cells.some(isNumber)) return false;
+    const names = ends.columns.map((column) => textAt(row, column));
+    const usesThem = (other: Row): boolean =>
+      filledCount(other) === filledCount(row) &&
+      other.cells.join() !== row.cells.join() &&
+      ends.columns.some((column) => names.includes(textAt(other, column)));
+    const areNodes = isNode ? names.every(isNode) : sample.some(usesThem);
+    const afterData = index > 0 && filledCount(rows[index - 1]) >= width;
+    if (row.cells.some(isNumber) && (areNodes || afterData)) return false;
+    const plain = !afterData && names.join() === "source,target";
+    if (areNodes && !plain && !row.cells.some((cell) => namesAnAmount(String(cell)))) return false;
     // A sentence such as "links from a to b" is a title.
     const next = rows.at(index + 1);
     return !next || row.cells.length <= Math.max(width, next.cells.length) + 1 || !namedEnds(next);
@@ -143,6 +151,8 @@ export function findHeading(table: Table, options: TableOptions, isNode?: IsNode
   if (options.header === false) return { start: first };
   if (options.header) return { header: rows[first], start: first + 1 };
 
+  const numbered = numberedHeader(rows.slice(first, first + SAMPLE_ROWS));
+  if (numbered) return { header: numbered, start: first + 1 };
   const comment = table.comments.at(-1);
   if (comment && filledCount(comment) === width && namedEnds(comment)) {
     return { header: comment, start: first };

@@ -1,20 +1,17 @@
 import { quote } from "@multiroute/graph";
 import { Draft } from "../draft";
-import { AXIS_NAMES, type NameTest, named } from "../field-names";
+import { named } from "../field-names";
 import type { TableOptions } from "../options";
-import { looksNumeric, numberReader } from "../text/numbers";
+import { numberReader } from "../text/numbers";
 import { nameInCell } from "./csv-cell";
 import { countsRows, isIndexName } from "./end-columns";
-import { namedEnds } from "./end-names";
-import { SAMPLE_ROWS } from "./header";
 import { columnOf, EXTRA_COLUMNS, firstAmountColumn, type List, readList } from "./list";
 import { findMatrix, readEntries } from "./matrix";
-import { type Cell, type Row, type Table, textAt } from "./table";
+import { refuseOtherContent } from "./other-content";
+import { type Row, type Table, textAt } from "./table";
 
 const isIdName = named("id edgeid linkid lineid branchid circuitid");
 const isLooseIdName = named("link edge name linkname edgename line circuit");
-const isNodeName = named("node id nodeid name");
-const isShort = (cell: Cell): boolean => !/(\S+\s+){5}/.test(String(cell).slice(0, 200));
 const isDirectionName = named("type directed");
 
 /** A draft that names places as the table does. */
@@ -87,36 +84,6 @@ function directionColumn({ names, rows }: List): number {
     (name, column) =>
       isDirectionName(name) && rows.every((row) => /^(un)?directed$/i.test(textAt(row, column))),
   );
-}
-
-/** Any text with two words on each line would do as an edge list, so prose is turned away. */
-function refuseOtherContent(table: Table): void {
-  const sample = table.rows.slice(0, SAMPLE_ROWS);
-  if (
-    [...sample, ...table.comments].some(
-      (row) => namedEnds(row)?.weak === false && row.cells.every(isShort),
-    )
-  )
-    return;
-  const [first] = sample;
-  const has = (test: NameTest): boolean => first.cells.some((cell) => test(String(cell)));
-  if (has(isNodeName) && AXIS_NAMES.some((axes) => axes.every(has))) {
-    throw table.error(
-      first,
-      "this is a table of nodes; give the links as the network, and this file with --nodes",
-    );
-  }
-  const isProse = ({ cells }: Row): boolean =>
-    !cells.some(looksNumeric) &&
-    (table.spaced
-      ? cells.filter((cell) => /\p{L}/u.test(String(cell))).length > 2
-      : !cells.every(isShort));
-  if (2 * sample.filter(isProse).length > sample.length) {
-    throw table.error(
-      first,
-      `found ${quote(first.cells.join(" "))}, which starts no known format; check the file, name its format with --format, or head its columns "source" and "target"`,
-    );
-  }
 }
 
 export function readLinkTable(table: Table, options: TableOptions): Draft {

@@ -82,7 +82,7 @@ function sortRows(
   header: Row | undefined,
   notes: string[],
 ): Pick<List, "rows" | "extraRows"> {
-  const [rows, extraRows, skipped]: Row[][] = [[], [], []];
+  const [rows, extraRows, skipped]: Row[][] = [[], [], [...table.commentedOut]];
   const extras = [...EXTRA_COLUMNS.node, ...EXTRA_COLUMNS.pair].map((name) => names.indexOf(name));
   const lastLink = body.findLastIndex((row) => ends.every((end) => textAt(row, end) !== ""));
   const hashNames = body.some((row) => textAt(row, ends[1]).startsWith("#"));
@@ -94,7 +94,22 @@ function sortRows(
       from === textAt(header, ends[0]) &&
       to === textAt(header, ends[1]) &&
       !row.cells.some(looksNumeric);
-    if (repeatsHeader || (!hashNames && textAt(row, 0)[0] === "#" && ends[0] === 0)) {
+    const wordsOnly = (): boolean => !row.cells.some(looksNumeric);
+    const units =
+      index === 0 && header && from === to && from !== "" && row.cells.length > 2 && wordsOnly();
+    // A spreadsheet's row of totals adds up node numbers too.
+    const sums =
+      index === lastLink &&
+      ends[0] > 0 &&
+      /^\S+( \S+)?$/.test(textAt(row, 0)) &&
+      isTotal(textAt(row, 0)) &&
+      looksNumeric(from);
+    if (
+      repeatsHeader ||
+      units ||
+      sums ||
+      (!hashNames && textAt(row, 0)[0] === "#" && ends[0] === 0)
+    ) {
       skipped.push(row);
       return;
     }
@@ -115,14 +130,14 @@ function sortRows(
       extraRows.push(row);
       return;
     }
-    const wordsOnly = !row.cells.some(looksNumeric);
+
     const apart = index > 0 && row.line > body[index - 1].line + 1;
     const sentence = /\S\s+\S+\s+\S|:\s/.test(row.cells.join(""));
-    inFooter ||= index > lastLink && (apart || sentence) && wordsOnly && filledCount(row) === 1;
-    const units = index === 0 && from === to && wordsOnly;
+    inFooter ||= index > lastLink && (apart || sentence) && wordsOnly() && filledCount(row) === 1;
+    const subheading = index === 0 && from === to && wordsOnly();
     const total = row.cells.some((cell) => isTotal(String(cell)));
     const bareSum = index > lastLink && from === to;
-    if (inFooter || units || total || bareSum) {
+    if (inFooter || subheading || total || bareSum) {
       skipped.push(row);
       return;
     }
@@ -159,7 +174,7 @@ export function readList(
   const short =
     found && found.cells.length === usualWidth - 1 && found.cells[0] !== "" && countsRows(body, 0);
   const header = short ? { line: found.line, cells: ["", ...found.cells] } : found;
-  const titles = table.rows.slice(0, start).filter((row) => row !== found);
+  const titles = table.rows.slice(0, start).filter((row) => row.line !== found?.line);
   if (titles.length > 0) {
     notes.push(
       `Skipped ${counted(titles.length, "row")} above the table in ${table.name}: ${quote(titles[0].cells.join(", "))}.`,

@@ -29,6 +29,16 @@ const isAmount = (cell: Cell): boolean => isNothing(cell) || looksNumeric(cell);
 const most = <T>(items: readonly T[], test: (item: T) => boolean): boolean =>
   2 * items.filter(test).length > items.length;
 
+/** Whether a list of pairs lies under pandas's numbers for columns, which may be nodes' ids too. */
+function isNumberedList(names: readonly string[], rows: readonly Row[], isNode: IsNode): boolean {
+  if (!/^0,1(,2)?$/.test(names.join())) return false;
+  const isPair = (row: Row): boolean =>
+    isNode(textAt(row, 1)) && isNode(textAt(row, 2)) && row.cells[1] !== row.cells[2];
+  const square =
+    rows.length === names.length && rows.every((row, at) => Number(row.cells[at + 1]) === 0);
+  return !square && most(rows, isPair);
+}
+
 function labelled(table: Table, at: number, isNode?: IsNode): Matrix | undefined {
   const header = table.rows[at];
   const first = table.rows[at + 1];
@@ -46,14 +56,22 @@ function labelled(table: Table, at: number, isNode?: IsNode): Matrix | undefined
   const corner = heads[labelColumn] ?? "";
   const names = heads.slice(labelColumn + 1).filter((name) => name !== "");
   if (looksNumeric(corner) || isNode?.(corner) || names.length < 2) return undefined;
-  if (!most(sample, (row) => row.cells.slice(labelColumn + 1).every(isAmount))) return undefined;
+  if (isNode && isNumberedList(names, sample, isNode)) return undefined;
+  const numeric = most(sample, (row) => row.cells.slice(labelColumn + 1).every(isAmount));
+  if (!numeric && !(isNode && corner === "" && names.length > 2 && most(names, isNode)))
+    return undefined;
 
   const isName = (name: string): boolean => isNode?.(name) || !isTotal(name);
   const rows = table.rows.slice(at + 1).filter((row) => isName(textAt(row, labelColumn)));
   const rowNames = rows.map((row) => nameInCell(textAt(row, labelColumn)));
   const across = new Set(names.filter(isName));
+  // With a blank corner, one side's names are enough, and a wrong name on the other is reported.
   const fits = isNode
-    ? most([...across], isNode) && most(rowNames, isNode)
+    ? (most([...across], isNode) && (corner === "" || most(rowNames, isNode))) ||
+      (corner === "" &&
+        !names.some(looksNumeric) &&
+        most(rowNames, isNode) &&
+        !rowNames.some(looksNumeric))
     : rowNames.length <= across.size &&
       most(rowNames, (name) => across.has(name)) &&
       2 * rows.length > across.size;
@@ -114,7 +132,8 @@ export function readEntries(
   rows.forEach((row, index) => {
     for (let column = labelColumn + 1; column < row.cells.length; column++) {
       const cell = row.cells[column];
-      if (isNothing(cell) || cell === "0" || cell === 0 || totals[column]) continue;
+      const zero = (cell === "0" || cell === 0) && column < columnNames.length;
+      if (isNothing(cell) || zero || totals[column]) continue;
       if (!columnNames[column] || !rowNames[index]) {
         throw table.error(
           row,

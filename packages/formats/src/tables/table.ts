@@ -16,6 +16,8 @@ export class Table {
   readonly rows: Row[] = [];
   /** Lines such as `# source target`, without their mark, that come before the first row. */
   readonly comments: Row[] = [];
+  /** Later comments with several cells, which may be data that only looks like a comment. */
+  readonly commentedOut: Row[] = [];
   /** Whether only white space separates the cells. */
   spaced = false;
   private cellCount = 0;
@@ -28,8 +30,7 @@ export class Table {
   ) {}
 
   add(cells: Cell[], line: number): void {
-    // TNTP's tables end each row with a semicolon.
-    while (cells.at(-1) === "" || cells.at(-1) === ";") cells.pop();
+    while (cells.at(-1) === "") cells.pop();
     if (cells.length === 0) return;
     this.cellCount += cells.length;
     if (cells.length > LIMITS.fields) throw tooMany(this.place(line), "columns", LIMITS.fields);

@@ -101,6 +101,12 @@ function decodeBytes(bytes: Uint8Array, name: string, notes: string[], chosen?: 
   return decodeAs(bytes, "windows-1252") ?? text;
 }
 
+/** Without the Markdown fence that comes along when a text is copied from a page or a chat. */
+function unfenced(text: string): string {
+  const fenced = text.startsWith("```") && text.trimEnd().endsWith("\n```");
+  return fenced ? text.slice(text.indexOf("\n"), text.lastIndexOf("```")) : text;
+}
+
 /** Decodes a file, and refuses one that is empty, binary or a web page. */
 export function decode(
   data: Uint8Array | string,
@@ -112,7 +118,7 @@ export function decode(
   refuseBinary(raw, name);
   // DOS programs end a file with Ctrl-Z, and joined files have a byte-order mark in the middle.
   const whole = raw.endsWith("\x1a") ? raw.slice(0, -1) : raw;
-  const text = whole.replaceAll("\ufeff", "").replace(/\r\r\n|\r\n?/g, "\n");
+  const text = unfenced(whole.replaceAll("\ufeff", "").replace(/\r\r\n|\r\n?/g, "\n"));
   if (!/\S/.test(text)) {
     throw new InputError(`${name}: the file is empty; check the step that wrote or downloaded it.`);
   }
