@@ -9,6 +9,7 @@ import {
   isCuttableName,
   keyOf,
   listNames,
+  mentionsCost,
   preferredName,
 } from "./field-names";
 import type { ReadOptions } from "./options";
@@ -102,6 +103,7 @@ export function readCapacities(draft: Draft, options: ReadOptions): Capacities {
     }
     return all(defaultCapacity ?? 1);
   }
+  if (draft.mixedUnits) throw new InputError(draft.mixedUnits);
   const { field, guess } = found;
   const lenient = guess && !draft.numberStyle && defaultCapacity === undefined;
   if (lenient && givesWay(draft, field)) return all(1);
@@ -145,6 +147,12 @@ export function readCosts(
     options.cost === undefined
       ? preferredName(names, COST_NAMES, draft.origin, "--cost")
       : chosenName(names, options.cost, draft.origin, "--cost");
+  const unused = field === undefined && draft.numberStyle ? names.filter(mentionsCost) : [];
+  if (unused.length > 0) {
+    draft.notes.push(
+      `Used the capacity as the price of cutting; --cost can choose from ${listNames(unused)}.`,
+    );
+  }
   if (field === undefined || field === capacities.field) return undefined;
   const values = readField(draft, field, "cost");
   const gap = firstGap(draft, values);

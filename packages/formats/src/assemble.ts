@@ -10,7 +10,7 @@ import {
 } from "@multiroute/graph";
 import { readCapacities, readCosts, readCuttable } from "./amounts";
 import type { Draft } from "./draft";
-import { listsBothDirections, matchOpposites } from "./opposite-arcs";
+import { inBothDirections, matchOpposites } from "./opposite-arcs";
 import type { ReadOptions } from "./options";
 
 type Merge = Exclude<ReadOptions["oppositeArcs"], "keep" | undefined>;
@@ -34,9 +34,10 @@ function findTwins(
     return undefined;
   }
   if (arcs === 0 && rule === undefined) {
-    if (listsBothDirections(links)) {
+    const twice = inBothDirections(links);
+    if (twice) {
       notes.push(
-        "Every edge is listed once in each direction, and both count; if the two are one link, add --opposite-arcs max.",
+        `${twice === "all" ? "Every edge is" : "Most edges are"} listed once in each direction, and both count; if the two are one link, add --opposite-arcs max.`,
       );
     }
     return undefined;

@@ -54,6 +54,7 @@ function isMetis(source: Source, firstLine: string): boolean {
   if (!header) return false;
   const [nodes, edges] = [Number(header[1]), Number(header[2])];
   const [sized, nodeWeights, weighted] = [...(header[3] ?? "").padStart(3, "0")].map(Number);
+  if (header[4] !== undefined && !nodeWeights && Number(header[4]) > 1) return false;
   const skipped = sized + nodeWeights * (Number(header[4]) || 1);
   const widths = new Set<number>();
   // Where each edge is listed from both ends, the sum of (node - neighbour) is 0.

@@ -44,6 +44,8 @@ export class Draft {
   capacity?: CapacityField | "no guess";
   /** Set for a table, whose columns must be complete. */
   numberStyle?: NumberStyle;
+  /** The error for a table whose amounts are in several units, which matters once one is used. */
+  mixedUnits?: string;
   /** Whether the format lets edges share an id, as the keys of a multigraph do. */
   looseIds = false;
   locate: Locate;

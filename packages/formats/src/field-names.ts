@@ -39,6 +39,8 @@ const COST = /^(costs?|price|kosten|preis|cout|coste|costo|custo)$/;
 const DEMAND = /^(demands?|traffic|trips|volume|flow|amount|bedarf|demande|demanda)$/;
 const NOT_AN_AMOUNT = /^(id|name|units?|type|class|used|usage|utili[sz]ation|percent|ratio|per)$/;
 
+const PART = /^(spare|free|available|residual|remaining|reserved)$/;
+
 const mentions =
   (pattern: RegExp, ...unless: readonly RegExp[]): NameTest =>
   (name) =>
@@ -47,6 +49,8 @@ const mentions =
 /** Each list is in order of preference. */
 export const CAPACITY_NAMES: readonly NameTest[] = [
   (name) => CAPACITY.test(keyOf(name)),
+  mentions(CAPACITY, COST, PART),
+  mentions(BANDWIDTH, COST, PART),
   mentions(CAPACITY, COST),
   mentions(BANDWIDTH, COST),
 ];
@@ -67,6 +71,7 @@ export const DEMAND_NAMES: readonly NameTest[] = [
   mentions(BANDWIDTH, COST),
   named("weight value"),
 ];
+export const mentionsCost: NameTest = mentions(COST);
 export const isCuttableName: NameTest = named("cuttable");
 
 /** Coordinates, with geographic ones first. */

@@ -11,6 +11,15 @@ function fold(name: string): string {
     .replace(/^0+(?=\d)|\.0*$|[,;:]$/g, "");
 }
 
+const PLACEHOLDER = /^([-–—?]+|n\/a|NA|nan|null|none|unknown|tbd|\\N)$/i;
+
+/** Warns of a name that may stand for a missing end. As a node, it would join unrelated links. */
+export function placeholderNotes(ids: readonly string[]): string[] {
+  const found = ids.find((id) => PLACEHOLDER.test(id));
+  if (found === undefined) return [];
+  return [`Read ${quote(found)} as a node; if it marks a missing end, remove its links.`];
+}
+
 /** Warns of names that differ only in case, spacing, zeros or a stray mark, and so may be meant as one node. */
 export function lookalikeNotes(ids: readonly string[]): string[] {
   const folded = new Map<string, string>();
@@ -18,8 +27,9 @@ export function lookalikeNotes(ids: readonly string[]): string[] {
     const key = fold(id);
     const other = folded.get(key);
     if (other !== undefined) {
+      const unseen = /\p{Cf}|[^\S ]/u.test(other + id) ? ", by a character that does not show" : "";
       return [
-        `${quote(other)} and ${quote(id)} are different nodes; if they are one, spell them alike.`,
+        `${quote(other)} and ${quote(id)} are different nodes${unseen}; if they are one, spell them alike.`,
       ];
     }
     folded.set(key, id);

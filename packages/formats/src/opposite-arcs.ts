@@ -45,14 +45,24 @@ export function matchOpposites(
   return twin;
 }
 
-/** Whether the links list each connection once in each direction. */
-export function listsBothDirections(links: readonly Link[]): boolean {
-  // Most lists fail at their first link, which spares them the sort.
-  const first = links.find((link) => link.source !== link.target);
-  if (!first) return false;
-  if (!links.some((link) => link.source === first.target && link.target === first.source)) {
-    return false;
-  }
-  const twin = matchOpposites(links, () => true);
-  return links.every((link, index) => twin[index] !== NONE || link.source === link.target);
+const SAMPLE = 64;
+
+/** Whether a good part of an even sample of the links is also listed the other way round. */
+function sampleHasOpposites(links: readonly Link[]): boolean {
+  const step = Math.ceil(links.length / SAMPLE);
+  const sample = links.filter((link, index) => index % step === 0 && link.source !== link.target);
+  const sought = new Map(sample.map(({ target }) => [target, new Set<string>()]));
+  for (const { source, target } of links) sought.get(source)?.add(target);
+  const found = sample.filter(({ source, target }) => sought.get(target)?.has(source));
+  return 4 * found.length >= sample.length;
+}
+
+/** Whether all links, or most, are listed once in each direction. */
+export function inBothDirections(links: readonly Link[]): "all" | "most" | undefined {
+  // Most lists fail on the sample, which spares them the sort.
+  if (!sampleHasOpposites(links)) return undefined;
+  const twins = matchOpposites(links, () => true).filter((twin) => twin !== NONE).length;
+  const edges = links.filter((link) => link.source !== link.target).length;
+  if (2 * twins <= edges) return undefined;
+  return twins === edges ? "all" : "most";
 }

@@ -3,7 +3,7 @@ import { numericFields } from "./amounts";
 import { assemble } from "./assemble";
 import { detectFormat } from "./detect";
 import type { Draft } from "./draft";
-import { lookalikeNotes } from "./lookalikes";
+import { lookalikeNotes, placeholderNotes } from "./lookalikes";
 import { openFile } from "./open";
 import { type Content, FORMATS, type Format, type ReadOptions } from "./options";
 import { withSideSheets } from "./side-files";
@@ -53,7 +53,8 @@ function finish(draft: Draft, options: ReadOptions, notes: readonly string[]): N
   const network = assemble(draft, options);
   // Where nodes are declared, a misspelt one is an error already.
   if (draft.nodes.length > 0) return network;
-  return { ...network, notes: [...network.notes, ...lookalikeNotes(network.nodeIds)] };
+  const doubts = [...lookalikeNotes(network.nodeIds), ...placeholderNotes(network.nodeIds)];
+  return { ...network, notes: [...network.notes, ...doubts] };
 }
 
 /**

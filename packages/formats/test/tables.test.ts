@@ -108,6 +108,15 @@ describe("links", () => {
     ["from,to,capacity\na,b,1.234\n", "a-b 1.234"],
     ["from;to;capacity;km\na;b;1.234;0,5\n", "a-b 1234"],
     [",a,b,c\na,0,5,\nb,5,0,2\nc,,2,0\n", "a-b 5,b-c 2"],
+    ["A,B,C\n0,5,0\n5,0,7\n0,7,0\n", "A-B 5,B-C 7"],
+    ["Site A,Site B,Capacity,Start,End\na,b,5,2020-01-01,2021-01-01\n", "a-b 5"],
+    ["Site A,Site B,From,To\na,b,1.3.2020,\nb,c,1.4.2020,2.4.2020\n", "a-b 1,b-c 1"],
+    ["from,to,a,b\nx,y,1,2\ny,z,2,1\n", "x-y 1,y-z 1"],
+    ["from,to,Spare capacity,Bandwidth\na,b,1,4\n", "a-b 4"],
+    ["from,to,capacity\na,b,1\nb,c,5\nTotal,2 links,6\n", "a-b 1,b-c 5"],
+    ["from,to,capacity\n1,2,1\n2,3,5\nSum,2,6\n", "1-2 1,2-3 5"],
+    ["from,to,capacity\nEni,BP,1\nTotal,BP,6\n", "Eni-BP 1,Total-BP 6"],
+    ["1 2 1 1089632772\n2 3 4 1089632773\n", "1-2 1,2-3 4"],
     ["0 1 0\n1 0 3\n0 3 0\n", "1-2 1,2-3 3"],
   ])("%j", async (text, expected) => {
     expect(links(await read(text)).join()).toBe(expected);
@@ -125,6 +134,30 @@ describe("links", () => {
       /line 2.*1200 or 1.2.*--decimal/,
       { decimal: "point" },
       "a-b 1200",
+    ],
+    [
+      "from\tto\tcapacity\na\tb\t1.200\nb\tc\t800\n",
+      /line 2.*1.2 or 1200/,
+      { decimal: "comma" },
+      "a-b 1200,b-c 800",
+    ],
+    [
+      "from,to,capacity,unit\na,b,1,Gbps\nb,c,100,Mbps\n",
+      /line 3: "unit" is "Mbps", and "Gbps" above/,
+      { capacity: "unit" },
+      "a-b 1,b-c 1",
+    ],
+    [
+      "Node1,Node2,From,To\na,b,2020,2021\nb,c,2021,2030\n",
+      /cannot tell/,
+      { sourceColumn: "1", targetColumn: "2" },
+      "a-b 1,b-c 1",
+    ],
+    [
+      "u,v,source,target\na,b,survey,high\nb,c,plan,low\n",
+      /cannot tell/,
+      { sourceColumn: "u", targetColumn: "v" },
+      "a-b 1,b-c 1",
     ],
     [
       "Alta,Vardø\nOslo,Rome\n",
@@ -173,6 +206,8 @@ describe("links", () => {
     ["from,to\na,#REF!\n", /line 2: a node is #REF!/],
     ["id,from,to\nx,a,b\nx,b,c\n", /line 3: the edge id "x" is already used at input line 2/],
     ["a,b,ten\nb,c,5\na,c,6\n", /line 1.*"ten"/],
+    ["from,to,capacity\na,b,1\n\nfrom,to,demand\na,b,2\n", /line 4.*second table/],
+    ['"from,to,capacity"\n"a,b,1"\n', /line 1: the whole row is one cell/],
     ["id,u,v,capacity\n", /no links/],
     ["node,x,y\n1,2,3\n2,3,1\n", /table of nodes.*--nodes/],
   ])("%j is refused", async (text, message) => {
@@ -183,6 +218,17 @@ describe("links", () => {
     const network = await read("from,to\na,b\n# 2,c\n");
     expect(links(network)).toEqual(["a-b 1"]);
     expect(network.notes.join()).toMatch(/Skipped input line 3/);
+  });
+
+  test.each([
+    ["from,to,status\na,b,up\nb,c,retired\n", /whether its "status" is "up" or "retired"/],
+    ["from,to,circuits\na,b,2\n", /each row as one link, whatever its "circuits"/],
+    ["from,to,Monthly cost\na,b,2\n", /--cost can choose from "Monthly cost"/],
+    ["from,to\na,N/A\nb,N/A\n", /"N\/A" as a node/],
+    ["from,to\nc,d\na,b\nb,a\n", /Most edges are listed once in each direction/],
+    ["from,to\nSan Jose,a\nSan\u00a0Jose,b\n", /character that does not show/],
+  ])("%j gets a note", async (text, note) => {
+    expect((await read(text)).notes.join()).toMatch(note);
   });
 
   test("names that may be meant as one node get a note", async () => {
@@ -219,6 +265,7 @@ describe("pairs", async () => {
       "totals",
       join([...matrix.map((row, at) => [...row, at ? 7 : "Total"]), ["Total", 1, 2, 3, 4, 5, 6]]),
     ],
+    ["names over the columns only", join(matrix.map((row) => row.slice(1)))],
     ["no corner", join(matrix).slice(1)],
     ["an empty first column", join(matrix.map((row) => ["", ...row]))],
     ["ids", join(matrix.map((row, at) => (at ? [at - 1, ...row.slice(1)] : ["", 0, 1, 2, 3, 4])))],
@@ -250,6 +297,7 @@ describe("pairs", async () => {
   test.each([
     ["Olso,Bergen\nOslo,Bodø\n", /line 1: unknown node "Olso"; did you mean "Oslo"/],
     ["from,to,demand\nOslo,Bergen,\n", /line 2.*missing/],
+    ["from,to,demand,unit\nOslo,Bergen,1,Gb\nOslo,Bodø,1,Mb\n", /line 3.*one unit/],
     ["from,to,demand\nOslo,Bergen,-4\n", /line 2.* is -4/],
     [join(matrix).replace("3.5", "many"), /line 3.*Bergen–Tromsø is "many"/],
     [join(matrix).replace("3.5", "3,5,0,0"), /line 3|unknown/],

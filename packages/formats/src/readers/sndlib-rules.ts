@@ -1,7 +1,7 @@
 // What SNDlib's native and XML formats have in common.
 import { counted } from "@multiroute/graph";
 import type { Draft } from "../draft";
-import { listsBothDirections } from "../opposite-arcs";
+import { inBothDirections } from "../opposite-arcs";
 import type { ReadOptions } from "../options";
 import { plainNumber, share } from "../text/numbers";
 
@@ -37,6 +37,8 @@ export function applySndlibRules(draft: Draft, options: ReadOptions): Draft {
       `Gave a capacity of 0 to ${counted(empty, "link")} with no module at all; --capacity unit counts links.`,
     );
   }
-  if (listsBothDirections(draft.links)) for (const link of draft.links) link.directed = true;
+  if (inBothDirections(draft.links) === "all") {
+    for (const link of draft.links) link.directed = true;
+  }
   return draft;
 }

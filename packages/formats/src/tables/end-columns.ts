@@ -109,6 +109,29 @@ function underHeader(columns: Columns, header: Row): Ends | undefined {
   return best && best.score > 2 * (next?.score ?? 0) ? best.ends : undefined;
 }
 
+const DATE = /^(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](\d\d){1,2}|\d\d?:\d\d(:\d\d)?)([ T].*)?$/;
+const YEAR = /^(19|20)\d\d$/;
+
+/** Of two pairs of columns that are named like ends, the first, unless the content speaks against it. */
+export function likelierEnds(
+  rows: readonly Row[],
+  first: Ends,
+  rival: Ends,
+  isNode?: IsNode,
+): Ends | undefined {
+  const columns = new Columns(rows.slice(0, MOST_ROWS));
+  const mostly = (ends: Ends, test: (cell: string) => boolean): boolean => {
+    const cells = ends.flatMap((column) => [...columns.values(column)]).filter(Boolean);
+    return 2 * cells.filter(test).length > cells.length;
+  };
+  const isDate = (cell: string): boolean => DATE.test(cell);
+  if (isNode) return mostly(rival, isNode) && !mostly(first, isNode) ? rival : first;
+  if (mostly(rival, isDate) || !mostly(rival, Boolean)) return first;
+  if (mostly(first, isDate)) return rival;
+  const unlinked = columns.overlap(...first) === 0 && columns.overlap(...rival) > 0;
+  return unlinked || mostly(first, (cell) => YEAR.test(cell)) ? undefined : first;
+}
+
 /** The columns of the two ends, if the content leaves no doubt. */
 export function endsByContent(
   rows: readonly Row[],

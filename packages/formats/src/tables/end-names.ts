@@ -53,6 +53,12 @@ export function namedEnds(row: Row): NamedEnds | undefined {
   return undefined;
 }
 
+/** Two other columns whose names also fit ends, as "Site A" and "Site B" beside "Start" and "End". */
+export function rivalEnds(row: Row, taken: NamedEnds): NamedEnds | undefined {
+  const cells = row.cells.map((cell, column) => (taken.columns.includes(column) ? "" : cell));
+  return namedEnds({ line: row.line, cells });
+}
+
 const THING_NAME = new RegExp(`^(${THING})s?(\\d|[a-z])?$`);
 
 /** Whether a cell is a word for a node, such as `City` or `Router 1`. */

@@ -8,6 +8,7 @@ import { countsRows, isIndexName } from "./end-columns";
 import { columnOf, EXTRA_COLUMNS, firstAmountColumn, type List, readList } from "./list";
 import { findMatrix, readEntries } from "./matrix";
 import { refuseOtherContent } from "./other-content";
+import { mixedUnits, qualifierNotes } from "./qualifiers";
 import { type Row, type Table, textAt } from "./table";
 
 const isIdName = named("id edgeid linkid lineid branchid circuitid");
@@ -133,6 +134,8 @@ export function readLinkTable(table: Table, options: TableOptions): Draft {
   });
   const evidence = [...draft.fields.values()];
   draft.numberStyle = { decimal: options.decimal, pointByDefault: table.pointByDefault, evidence };
+  draft.mixedUnits = mixedUnits(table, list);
+  draft.notes.push(...qualifierNotes(list));
   const amount = list.hasHeader ? -1 : firstAmountColumn(list);
   if (amount >= 0) draft.capacity = { field: names[amount], guess: true };
   return draft;

@@ -1,12 +1,12 @@
 // A table as a list of links or pairs: its columns, its two ends, and the rows that hold data.
 import { counted, InputError, quote } from "@multiroute/graph";
-import { chosenName, listNames } from "../field-names";
+import { chosenName, keyOf, listNames } from "../field-names";
 import type { TableOptions } from "../options";
 import { looksNumeric } from "../text/numbers";
 import { CUT_SHORT } from "../text/source";
 import { nameInCell } from "./csv-cell";
-import { countsRows, type Ends, endsByContent } from "./end-columns";
-import { namedEnds } from "./end-names";
+import { countsRows, type Ends, endsByContent, likelierEnds } from "./end-columns";
+import { namedEnds, rivalEnds } from "./end-names";
 import { findHeading, type IsNode, isNumericColumn, SAMPLE_ROWS } from "./header";
 import { type Cell, filledCount, isTotal, mode, type Row, type Table, textAt } from "./table";
 
@@ -74,6 +74,23 @@ function chosenEnds(
   throw new InputError("--source-column and --target-column name one column; give two.");
 }
 
+/** Whether a row sums up the others, though it has something in the columns of both ends. */
+function isRowOfTotals(
+  row: Row,
+  body: readonly Row[],
+  { names, ends }: Pick<List, "names" | "ends">,
+): boolean {
+  const [label, from, to] = [0, ...ends].map((column) => textAt(row, column));
+  if (!/^\S+( \S+)?$/.test(label) || !isTotal(label)) return false;
+  // A spreadsheet adds up node numbers too.
+  if (ends[0] > 0) return looksNumeric(from);
+  const isEnd = (name: string): boolean =>
+    body.some((other) => other !== row && ends.some((end) => textAt(other, end) === name));
+  if (textAt(row, names.indexOf("id")) !== "" || isEnd(from)) return false;
+  if (looksNumeric(to) && isNumericColumn(body, ends[0])) return true;
+  return (/^([-–—]+|\d+( \S+)?)$/.test(to) || isTotal(to)) && !isEnd(to);
+}
+
 /** Separates the data from totals, units, repeated headers and remarks, and refuses anything else. */
 function sortRows(
   table: Table,
@@ -94,16 +111,19 @@ function sortRows(
       from === textAt(header, ends[0]) &&
       to === textAt(header, ends[1]) &&
       !row.cells.some(looksNumeric);
+    if (
+      repeatsHeader &&
+      row.cells.some((cell, at) => keyOf(`${cell}`) !== keyOf(textAt(header, at)))
+    ) {
+      throw table.error(
+        row,
+        `${quote(row.cells.join(", "))} starts a second table; move it to a file or a sheet of its own`,
+      );
+    }
     const wordsOnly = (): boolean => !row.cells.some(looksNumeric);
     const units =
       index === 0 && header && from === to && from !== "" && row.cells.length > 2 && wordsOnly();
-    // A spreadsheet's row of totals adds up node numbers too.
-    const sums =
-      index === lastLink &&
-      ends[0] > 0 &&
-      /^\S+( \S+)?$/.test(textAt(row, 0)) &&
-      isTotal(textAt(row, 0)) &&
-      looksNumeric(from);
+    const sums = index === lastLink && isRowOfTotals(row, body, { names, ends });
     if (
       repeatsHeader ||
       units ||
@@ -185,17 +205,22 @@ export function readList(
 
   const chosen = chosenEnds(table, names, options);
   const byName = header && namedEnds(header);
-  const ends = chosen ?? byName?.columns ?? endsByContent(body, header, isNode);
+  const rival = byName && rivalEnds(header, byName);
+  const ends =
+    chosen ??
+    (rival
+      ? likelierEnds(body, byName.columns, rival.columns, isNode)
+      : (byName?.columns ?? endsByContent(body, header, isNode)));
   if (!ends || Math.max(...ends) >= names.length) {
     const flags = isNode ? "" : ", or use --source-column and --target-column";
     throw table.error(
       header ?? body.at(0) ?? table.rows[0],
       usualWidth - indent < 2
         ? `found ${quote(textAt(table.rows[0], 0))}, which starts no known format and no table of two or more columns; check the file, or name its format with --format`
-        : `cannot tell which two columns hold the ends among ${listNames(names.slice(0, Math.max(usualWidth, header ? names.length : 0)))}; head them "source" and "target"${flags}`,
+        : `cannot tell which two columns hold the ends among ${listNames(names.slice(0, Math.max(usualWidth, header ? names.length : 0)))}; head them${rival ? ", and no others," : ""} "source" and "target"${flags}`,
     );
   }
-  if (!chosen && (!byName || byName.weak || byName.contested)) {
+  if (!chosen && (!byName || byName.weak || byName.contested || rival)) {
     const which = ends.map((end) => quote(names[end])).join(" and ");
     notes.push(
       `Took the ends from ${which} of ${table.name}${header ? "" : ", which has no header"}.`,

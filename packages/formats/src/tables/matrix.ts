@@ -79,15 +79,33 @@ function labelled(table: Table, at: number, isNode?: IsNode): Matrix | undefined
   return fits ? { rows, rowNames, columnNames, labelColumn } : undefined;
 }
 
-/** A square of numbers with a zero diagonal, whose nodes have only their order. */
-function bare(table: Table, ids?: readonly string[]): Matrix | undefined {
-  const { rows } = table;
+/** Whether the rows are a square of numbers with a zero diagonal. */
+function isSquare(rows: readonly Row[]): boolean {
   const fits = (row: Row, index: number): boolean =>
     row.cells.length === rows.length &&
     Number(row.cells[index]) === 0 &&
     row.cells.every(looksNumeric);
-  if (rows.length < 3 || (ids && ids.length !== rows.length) || !rows.every(fits)) return undefined;
+  return rows.length >= 3 && rows.every(fits);
+}
+
+/** A square whose nodes have only their order. */
+function bare({ rows }: Table, ids?: readonly string[]): Matrix | undefined {
+  if ((ids && ids.length !== rows.length) || !isSquare(rows)) return undefined;
   const names = ids ?? rows.map((_, index) => String(index + 1));
+  return { rows, rowNames: names, columnNames: names, labelColumn: -1 };
+}
+
+/** A square under a row of names. */
+function headed(table: Table, isNode?: IsNode): Matrix | undefined {
+  const header = table.rows.at(0);
+  if (!header || header.cells.length < 3 || header.cells.length !== table.rows.length - 1) {
+    return undefined;
+  }
+  const rows = table.rows.slice(1);
+  const names = header.cells.map((cell) => nameInCell(String(cell)));
+  const named = isNode ? most(names, isNode) : namedEnds(header)?.weak !== false;
+  const distinct = new Set(names).size === names.length && !names.includes("");
+  if (!named || !distinct || !isSquare(rows)) return undefined;
   return { rows, rowNames: names, columnNames: names, labelColumn: -1 };
 }
 
@@ -97,6 +115,11 @@ export function findMatrix(
   notes: string[],
   nodes?: { readonly ids: readonly string[]; readonly has: IsNode },
 ): Matrix | undefined {
+  const square = headed(table, nodes?.has);
+  if (square) {
+    notes.push(`Read ${table.name} as a matrix, with its rows in the order of its columns.`);
+    return square;
+  }
   const last = Math.min(MOST_TITLE_ROWS, table.rows.length - 1);
   for (let at = 0, tried = 0; at < last && tried < 2; at++) {
     if (filledCount(table.rows[at]) < 2) continue;

@@ -19,6 +19,14 @@ export function refuseOtherContent(table: Table): void {
   if (sample.length === 0 || (headed && regular)) return;
 
   const [first] = sample;
+  const joined = ({ cells }: Row): boolean =>
+    cells.length === 1 && /\S[,;\t]\S/.test(`${cells[0]}`);
+  if (sample.length > 1 && sample.every(joined)) {
+    throw table.error(
+      first,
+      `the whole row is one cell, ${quote(first.cells[0])}; split it into columns (Text to Columns in a spreadsheet), or remove the quotes around each line`,
+    );
+  }
   const has = (test: NameTest): boolean => first.cells.some((cell) => test(String(cell)));
   if (has(isNodeName) && AXIS_NAMES.some((axes) => axes.every(has))) {
     throw table.error(

@@ -9,6 +9,7 @@ import { isNumericColumn } from "./header";
 import { draftOf, numbersOf } from "./links";
 import { columnOf, firstAmountColumn, type List, readList } from "./list";
 import { findMatrix, readEntries } from "./matrix";
+import { mixedUnits } from "./qualifiers";
 import type { Table } from "./table";
 
 const isRoutesName = named("routes h paths disjointpaths");
@@ -65,6 +66,8 @@ export function readPairTable(
   const list = readList(table, options, draft.notes, has);
   const { rows, names } = list;
   const column = demandColumn(table, list, options, draft.notes);
+  const mixed = column < 0 ? undefined : mixedUnits(table, list);
+  if (mixed) throw new InputError(mixed);
   const subject = (index: number): string =>
     `${table.place(rows[index].line)}: the demand of ${list.endAt(rows[index], 0)}–${list.endAt(rows[index], 1)}`;
   const style = { decimal: options.decimal, pointByDefault: table.pointByDefault, evidence: [] };

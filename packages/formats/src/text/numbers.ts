@@ -71,6 +71,13 @@ function shownMark(columns: NumberStyle["evidence"]): DecimalMark | "both" | und
   return marks.size > 1 ? "both" : [...marks][0];
 }
 
+/** A program that pads 1.2 to `1.200` writes `800.000` too, so beside `800` the point is in doubt. */
+function hintsThousands(values: readonly unknown[]): boolean {
+  const has = (pattern: RegExp): boolean =>
+    values.some((cell) => typeof cell === "string" && pattern.test(cell));
+  return has(/^[1-9]\d{0,2}\.\d\d0$/) && has(/^[1-9]\d{0,2}$/);
+}
+
 /** A column of numbers. `subject` is the start of a message: `f.csv line 3: the cost of A–B`. */
 export interface NumberColumn {
   readonly values: readonly unknown[];
@@ -88,7 +95,12 @@ export function numberReader(column: NumberColumn, notes: string[]): (index: num
   const settleMark = (index: number, { point, comma }: Readings): DecimalMark => {
     const cell = String(values[index]);
     mark ??= shownMark([values]) ?? shownMark(style.evidence);
-    if (mark === undefined && style.pointByDefault && cell.includes(".")) {
+    if (
+      mark === undefined &&
+      style.pointByDefault &&
+      cell.includes(".") &&
+      !hintsThousands(values)
+    ) {
       notes.push(`Read ${cell} as a fraction; if the point marks thousands, use --decimal comma.`);
       mark = "point";
     }
