@@ -13,3 +13,4 @@ export { type NetworkFile, readNetwork } from "./read-network";
 export { readNodes, readPairs } from "./side-files";
 export { readJson } from "./text/json";
 export { type WritableFormat, writeNetwork } from "./write-network";
+export { writeCsvTable } from "./write-table";

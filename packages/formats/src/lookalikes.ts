@@ -5,7 +5,7 @@ function fold(name: string): string {
   return name
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/\p{Cf}|[*"]/gu, "")
+    .replace(/\p{Cf}|[*"]|<\/?\w+>|&nbsp;|\p{Cc}\[[\d;]*m/gu, "")
     .replace(/\s+/g, " ")
     .trim()
     .replace(/^0+(?=\d)|\.0*$|[,;:]$/g, "");

@@ -85,9 +85,9 @@ export async function readNetwork(
   if (stated !== undefined && stated !== "xlsx") {
     throw new InputError(`${name}: this is an xlsx workbook, not ${stated}; leave --format out.`);
   }
-  const { chooseSheet } = await import("./tables/sheets");
-  const links = chooseSheet(file.sheets, "links", { name, sheet: options.sheet }, notes);
-  const draft = (await import("./tables/links")).readLinkTable(links.read(), options);
+  const { readSheetFor } = await import("./tables/sheets");
+  const [table, links] = readSheetFor(file.sheets, "links", { name, sheet: options.sheet }, notes);
+  const draft = (await import("./tables/links")).readLinkTable(table, options);
   const others = file.sheets.filter((sheet) => sheet !== links);
   const network = await withSideSheets(finish(draft, options, notes), others, name, options);
   return { network, format: "xlsx", notes: network.notes, fields: numericFields(draft) };

@@ -22,8 +22,8 @@ async function tableIn(
   notes: string[],
 ): Promise<Table> {
   if ("text" in file) return (await import("./tables/delimited")).readDelimited(file)[0];
-  const { chooseSheet } = await import("./tables/sheets");
-  return chooseSheet(file.sheets, role, { name: file.name, sheet: options.sheet }, notes).read();
+  const { readSheetFor } = await import("./tables/sheets");
+  return readSheetFor(file.sheets, role, { name: file.name, sheet: options.sheet }, notes)[0];
 }
 
 /** The pairs of a text that is not a table. */

@@ -74,6 +74,7 @@ test.each([
   ['{"edges": [\n{"source": 1, "target": 2, "capacity": NaN}]}', /line 2.*"NaN"/],
   ['{"edges": [{"source": 1, "target": 2, "capacity": Infinity}]}', /is Infinity/],
   ['{"edges": [{"source": 1, "target": 9007199254740993}]}', /more digits.*quotes/],
+  ['{"graph": {"demands": {"1": {"2": null}}}, "edges": []}', /demands.1.2: the demand is null/],
   ['{"nodes": []}', /"edges" is missing/],
   ["<graphml><graph>\n<node id='AT&T'/>\n<node id='b;'/></graph></graphml>", /line 2: a bare &/],
   ["graph { a -> b }", /line 1.*--/],

@@ -1,4 +1,5 @@
 import { readNodes, readPairs } from "@multiroute/formats";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { demands, FJORD, FJORD_PAIRS, fixture, links, read, refusal, workbook } from "./support";
 
@@ -96,6 +97,10 @@ describe("links", () => {
     ["New York\tBoston\nBoston\tNew Haven\n", "New York-Boston 1,Boston-New Haven 1"],
     ['"New York" Boston 5 # busy\n', "New York-Boston 5"],
     ["0 1 {'weight': 4, 'color': 'red'}\n1 2 {'weight': 2.5}\n", "0-1 4,1-2 2.5"],
+    ["New York\tRome\t{'capacity': 4, 'km': 9}\n", "New York-Rome 4"],
+    ["New York,Rome,{'capacity': 4, 'km': 9}\n", "New York-Rome 4"],
+    ["(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", "(0, 0)-(0, 1) 1,(0, 1)-(1, 1) 1"],
+    ["(0, 0) (0, 1) 4\n(0, 1) (1, 1) 5\n", "(0, 0)-(0, 1) 4,(0, 1)-(1, 1) 5"],
     ["# Nodes: 3\n# FromNodeId\tToNodeId\n0\t1\n1\t2\n", "0-1 1,1-2 1"],
     ["3 2\n1 2 7\n2 3 8\n", "1-2 7,2-3 8"],
     ["L1,a,b,5\nL2,b,c,6\n", "a-b 5,b-c 6"],
@@ -208,6 +213,8 @@ describe("links", () => {
     ["a,b,ten\nb,c,5\na,c,6\n", /line 1.*"ten"/],
     ["from,to,capacity\na,b,1\n\nfrom,to,demand\na,b,2\n", /line 4.*second table/],
     ['"from,to,capacity"\n"a,b,1"\n', /line 1: the whole row is one cell/],
+    ["a b {}\nNew York b {}\n", /line 2: "New York b" is not two nodes/],
+    ["a,b\nb,\0c\n", /line 2: found a zero byte/],
     ["id,u,v,capacity\n", /no links/],
     ["node,x,y\n1,2,3\n2,3,1\n", /table of nodes.*--nodes/],
   ])("%j is refused", async (text, message) => {
@@ -266,6 +273,7 @@ describe("pairs", async () => {
       join([...matrix.map((row, at) => [...row, at ? 7 : "Total"]), ["Total", 1, 2, 3, 4, 5, 6]]),
     ],
     ["names over the columns only", join(matrix.map((row) => row.slice(1)))],
+    ["capitals", join([matrix[0].map((name) => name.toUpperCase()), ...matrix.slice(1)])],
     ["no corner", join(matrix).slice(1)],
     ["an empty first column", join(matrix.map((row) => ["", ...row]))],
     ["ids", join(matrix.map((row, at) => (at ? [at - 1, ...row.slice(1)] : ["", 0, 1, 2, 3, 4])))],
@@ -301,10 +309,7 @@ describe("pairs", async () => {
     ["from,to,demand\nOslo,Bergen,-4\n", /line 2.* is -4/],
     [join(matrix).replace("3.5", "many"), /line 3.*Bergen–Tromsø is "many"/],
     [join(matrix).replace("3.5", "3,5,0,0"), /line 3|unknown/],
-    [
-      join([matrix[0].map((name) => name.toUpperCase()), ...matrix.slice(1)]),
-      /"BODØ"; did you mean "Bodø"/,
-    ],
+    [join(matrix).replace("Bodø", "Bodo"), /"Bodo"; did you mean "Bodø"/],
     [join([matrix[0]]), /cannot tell/],
   ])("%j is refused", async (text, message) => {
     expect(await refusal(pairs(text))).toMatch(message);
@@ -346,6 +351,14 @@ describe("workbooks", () => {
     const rows = [head, ["a", rich, { xml: "><f>2*3</f><v>6</v>" }], ["", "c", 1]];
     const merged = '<mergeCells><mergeCell ref="A2:A3"/></mergeCells>';
     expect(links(await read(workbook({ S: rows }, merged)))).toEqual(["a-Bern 6", "a-c 1"]);
+  });
+
+  test("rows that a filter hides count, with a note", async () => {
+    const parts = unzipSync(workbook({ S: [head, ["a", "b", 1], ["b", "c", 2]] }));
+    const sheet = strFromU8(parts["xl/worksheets/0.xml"]).replace('r="3"', 'r="3" hidden="1"');
+    const network = await read(zipSync({ ...parts, "xl/worksheets/0.xml": strToU8(sheet) }));
+    expect(links(network)).toEqual(["a-b 1", "b-c 2"]);
+    expect(network.notes.join()).toMatch(/1 hidden row/);
   });
 
   test.each([

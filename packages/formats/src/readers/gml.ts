@@ -20,7 +20,7 @@ const DRAWN = new Map<string, Readonly<Record<string, string>>>([
   ["labelgraphics", { label: "text" }],
 ]);
 const REPEATED = [] as const;
-const KEY = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;
+const KEY = /^[\p{L}_][\p{L}\p{M}\p{N}_.:-]*$/u;
 
 function tokenText(token: string): string {
   if (!token.startsWith('"')) return /^\+?\d+(\.0*)?$/.test(token) ? wholeText(token) : token;

@@ -76,6 +76,11 @@ function readDemandMap(draft: JsonDraft, demands: JsonObject): void {
       );
     }
     for (const [target, demand] of Object.entries(row)) {
+      if (demand === null) {
+        throw new InputError(
+          `${draft.place(["graph", "demands", source, target])}: the demand is null; give a number, or remove the entry.`,
+        );
+      }
       draft.addPair({ source, target, demand: unchecked(demand) }, -1);
     }
   }

@@ -1,22 +1,19 @@
 // CSV, TSV and edge lists that are separated by white space.
 import Papa from "papaparse";
 import type { Format } from "../options";
-import { CUT_SHORT, eachLine, errorAt, type Source } from "../text/source";
+import { CUT_SHORT, errorAt, type Source } from "../text/source";
+import { COMMENT, isFromNetworkx, readSpaced } from "./spaced";
 import { Table } from "./table";
 
 const SPACES = " ";
 /** In order of preference: a comma may also be a decimal mark, or part of a name. */
 const SEPARATORS = ["\t", ";", "|", ","] as const;
 const SAMPLE_LINES = 200;
-const COMMENT = /^(#|%|\/\/)+\s*/;
 const SEPARATOR_LINE = /^\s*"?sep=(.)"?[,;\t ]*(?=\n)/i;
-/** NetworkX's default edge list: `a b {'weight': 4}`. */
-const WITH_DICTIONARY = /^(\S+)\s+(\S+)\s+\{(.*)\}$/;
 
 const isUniform = (counts: readonly number[]): boolean => new Set(counts).size === 1;
 
 function detectSeparator(text: string, format?: Format): string {
-  if (format === "tsv") return "\t";
   const all = text
     .slice(0, 100_000)
     .replace(/(?<=^|[,;|\s])"[^"]*(""[^"]*)*"/g, "q")
@@ -30,6 +27,8 @@ function detectSeparator(text: string, format?: Format): string {
     .filter((line) => /[^,;|\s]/.test(line));
   const uncommented = all.filter((line) => !COMMENT.test(line));
   const lines = uncommented.length > 0 ? uncommented : all;
+  if (lines.length > 0 && lines.every(isFromNetworkx)) return SPACES;
+  if (format === "tsv") return "\t";
   const count = (line: string, separator: string | RegExp): number =>
     line.split(separator).filter((cell) => cell !== "").length;
   const scores = SEPARATORS.map((mark) => lines.filter((line) => count(line, mark) > 1).length);
@@ -39,9 +38,7 @@ function detectSeparator(text: string, format?: Format): string {
 
   const words = lines.map((line) => count(line, /\s+/));
   const spaced = words.filter((found) => found > 1).length;
-  if (best === 0 || 2 * best < spaced || lines.every((line) => WITH_DICTIONARY.test(line))) {
-    return SPACES;
-  }
+  if (best === 0 || 2 * best < spaced) return SPACES;
   // Tabs that only align words, and commas that only mark decimals, do not separate.
   if (separator === "\t") {
     const aligned = lines.some((line) => /\t\t/.test(line) || / /.test(line));
@@ -50,34 +47,6 @@ function detectSeparator(text: string, format?: Format): string {
   }
   const decimals = lines.every((line) => /^([^\s,]+\s+){2}/.test(line) && !/\D,|,\D/.test(line));
   return separator === "," && decimals ? SPACES : separator;
-}
-
-function readSpaced(source: Source, table: Table): void {
-  table.spaced = true;
-  const keys = new Map<string, number>();
-  const split = (text: string): string[] =>
-    text.includes('"')
-      ? (text.match(/"[^"]*"|\S+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, "$1").trim())
-      : text.split(/\s+/);
-  eachLine(source.text, (whole, line) => {
-    if (COMMENT.test(whole)) {
-      const cells = table.rows.length === 0 ? split(whole.replace(COMMENT, "")) : [];
-      if (cells.length > 1) table.comments.push({ line, cells });
-      return;
-    }
-    const text = whole.includes("#") ? whole.replace(/\s#(\s.*|$)/, "").trimEnd() : whole;
-    const dictionary = text.endsWith("}") ? WITH_DICTIONARY.exec(text) : null;
-    const cells = dictionary ? dictionary.slice(1, 3) : split(text);
-    const entries = dictionary?.[3].matchAll(/['"]([^'"]+)['"]:\s*('[^']*'|"[^"]*"|[^,]+)/g);
-    for (const [, key, value] of entries ?? []) {
-      const column = keys.get(key) ?? keys.size + 2;
-      keys.set(key, column);
-      while (cells.length < column) cells.push("");
-      cells[column] = value.trim().replace(/^['"]|['"]$|^np\.\w+\(|\)$/g, "");
-    }
-    table.add(cells, line);
-  });
-  if (keys.size > 0) table.rows.unshift({ line: 1, cells: ["source", "target", ...keys.keys()] });
 }
 
 /** Removes the spaces before an opening quote, which would make the quote part of the cell. */

@@ -64,7 +64,12 @@ function labelled(table: Table, at: number, isNode?: IsNode): Matrix | undefined
   const isName = (name: string): boolean => isNode?.(name) || !isTotal(name);
   const rows = table.rows.slice(at + 1).filter((row) => isName(textAt(row, labelColumn)));
   const rowNames = rows.map((row) => nameInCell(textAt(row, labelColumn)));
-  const across = new Set(names.filter(isName));
+  // A header may be in capitals.
+  const spellings = new Map(rowNames.map((name) => [name.toLowerCase(), name]));
+  const listed = new Set(rowNames);
+  const respelt = (name: string): string =>
+    listed.has(name) || isNode?.(name) ? name : (spellings.get(name.toLowerCase()) ?? name);
+  const across = new Set(names.filter(isName).map(respelt));
   // With a blank corner, one side's names are enough, and a wrong name on the other is reported.
   const fits = isNode
     ? (most([...across], isNode) && (corner === "" || most(rowNames, isNode))) ||
@@ -75,7 +80,7 @@ function labelled(table: Table, at: number, isNode?: IsNode): Matrix | undefined
     : rowNames.length <= across.size &&
       most(rowNames, (name) => across.has(name)) &&
       2 * rows.length > across.size;
-  const columnNames = heads.map((name, column) => (column > labelColumn ? name : ""));
+  const columnNames = heads.map((name, column) => (column > labelColumn ? respelt(name) : ""));
   return fits ? { rows, rowNames, columnNames, labelColumn } : undefined;
 }
 

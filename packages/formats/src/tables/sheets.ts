@@ -1,7 +1,8 @@
 // Which sheet of a workbook holds the links, the pairs or the nodes.
-import { InputError, quote } from "@multiroute/graph";
+import { counted, InputError, quote } from "@multiroute/graph";
 import { chosenName, listNames, wordsOf } from "../field-names";
 import { namedEnds } from "./end-names";
+import type { Table } from "./table";
 import type { Sheet } from "./workbook";
 
 export type Role = "links" | "pairs" | "nodes";
@@ -23,8 +24,25 @@ export function sheetsNamedFor(sheets: readonly Sheet[], role: Role): Sheet[] {
   return sheets.filter((sheet) => !sheet.hidden && roleOf(sheet) === role);
 }
 
+/** The cells of the sheet that plays the role. */
+export function readSheetFor(
+  sheets: readonly Sheet[],
+  role: Role,
+  file: { readonly name: string; readonly sheet?: string },
+  notes: string[],
+): [Table, Sheet] {
+  const sheet = chooseSheet(sheets, role, file, notes);
+  const table = sheet.read();
+  if (table.hiddenRows > 0) {
+    notes.push(
+      `Read ${counted(table.hiddenRows, "hidden row")} of ${table.name} too; delete those that should not count.`,
+    );
+  }
+  return [table, sheet];
+}
+
 /** The sheet that the user names, or else the only one that can play the role. */
-export function chooseSheet(
+function chooseSheet(
   sheets: readonly Sheet[],
   role: Role,
   file: { readonly name: string; readonly sheet?: string },

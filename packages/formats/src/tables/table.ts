@@ -18,6 +18,8 @@ export class Table {
   readonly comments: Row[] = [];
   /** Later comments with several cells, which may be data that only looks like a comment. */
   readonly commentedOut: Row[] = [];
+  /** The rows that a sheet hides, as a filter does. */
+  hiddenRows = 0;
   /** Whether only white space separates the cells. */
   spaced = false;
   private cellCount = 0;

@@ -123,8 +123,11 @@ function readSheet(
       const { name } = element;
       if (name === "v" || isText(element)) text += element.text;
       else if (name === "f") hasFormula = true;
-      else if (name === "row") table.add(cells, line);
-      else if (name === "c") {
+      else if (name === "row") {
+        if (cells.length > 0 && /^(1|true)$/.test(element.attributes.hidden ?? ""))
+          table.hiddenRows++;
+        table.add(cells, line);
+      } else if (name === "c") {
         const value = cellValue(element.attributes);
         if (value === "") return;
         if (column >= LIMITS.fields) throw tooMany(table.place(line), "columns", LIMITS.fields);

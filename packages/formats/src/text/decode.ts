@@ -57,11 +57,18 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 function refuseBinary(text: string, name: string): void {
   const sample = text.slice(0, SAMPLE);
   const controls = sample.match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0;
-  if (controls > 2 + sample.length / 20 || text.includes("\0")) {
+  if (controls > 2 + sample.length / 20) {
     throw new InputError(
       `${name}: this is a binary file, not text; export the data as CSV, GraphML or another network format.`,
     );
   }
+  const zero = text.indexOf("\0");
+  if (zero < 0) return;
+  throw errorAt(
+    { name, text },
+    lineAt(text, zero),
+    "found a zero byte, as in a binary or damaged file; remove it, or export the data again",
+  );
 }
 
 function decodeBytes(bytes: Uint8Array, name: string, notes: string[], chosen?: string): string {
