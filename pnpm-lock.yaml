@@ -41,6 +41,9 @@ importers:
       '@multiroute/cut':
         specifier: workspace:*
         version: link:../../packages/cut
+      '@multiroute/draw':
+        specifier: workspace:*
+        version: link:../../packages/draw
       '@multiroute/flow':
         specifier: workspace:*
         version: link:../../packages/flow
@@ -89,6 +92,12 @@ importers:
       '@multiroute/relaxation':
         specifier: workspace:*
         version: link:../relaxation
+
+  packages/draw:
+    dependencies:
+      '@multiroute/graph':
+        specifier: workspace:*
+        version: link:../graph
 
   packages/flow:
     dependencies:

@@ -51,7 +51,7 @@ export function registerCut(program: Command): void {
       .choices(["best", "rounding", "bound"])
       .default("best"),
   );
-  addOutputOptions(command)
+  addOutputOptions(command, { drawn: true })
     .addHelpText(
       "after",
       examples(

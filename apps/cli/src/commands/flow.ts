@@ -36,7 +36,7 @@ export function registerFlow(program: Command): void {
     "--concurrent",
     "maximise the multiple of its demand that every pair gets, and not the total",
   );
-  addOutputOptions(command)
+  addOutputOptions(command, { drawn: true })
     .addHelpText(
       "after",
       examples(

@@ -31,7 +31,7 @@ export function registerSparsest(program: Command): void {
     .argument("<network>", "a network file, or - for standard input");
   addInputOptions(command);
   addSolveOptions(command, String(TIME_LIMIT));
-  addOutputOptions(command)
+  addOutputOptions(command, { drawn: true })
     .addHelpText(
       "after",
       examples(

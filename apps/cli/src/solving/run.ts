@@ -51,8 +51,10 @@ export async function runJob<Result extends { readonly notes: readonly string[] 
     process.off("SIGINT", interrupt);
   }
 
-  const { faults } = verifyResult(network, result);
+  const verification = verifyResult(network, result);
+  const { faults } = verification;
   if (faults.length > 0) throw new Error(`The result failed its own check: ${faults.join(" ")}`);
   const recorded = { ...result, input: record };
-  await deliver(recorded, () => job.describe(network, result), flags);
+  const subject = { network, file: record.file, verification };
+  await deliver(recorded, () => job.describe(network, result), flags, subject);
 }

@@ -1,0 +1,147 @@
+import { counted, type Network } from "@multiroute/graph";
+import { figureOf, summarize } from "./accounts/choose";
+import type { DrawableResult } from "./accounts/results";
+import { type Layout, layoutNetwork } from "./layout/layout";
+import { boundsOf } from "./layout/points";
+import { composeScene } from "./scene/compose";
+import type { Figure } from "./scene/figure";
+import { type Colour, PALETTES, type Palette } from "./scene/palette";
+import { type Shape, swatch } from "./scene/shapes";
+import { FONT, shortened, textWidth, wrapped } from "./scene/text-width";
+import { fitView } from "./scene/view";
+import { shapeElements, textElement } from "./svg";
+import { escapeText, formatNumber, visible } from "./text";
+
+export interface PictureOptions {
+  /** By default, that of {@link layoutNetwork}. */
+  readonly layout?: Layout;
+  /** Default `light`. */
+  readonly theme?: "light" | "dark";
+  /** What to call the network. By default, its own name. */
+  readonly name?: string;
+  /** Whether the title and the answer stand above the network. Default true. */
+  readonly heading?: boolean;
+}
+
+const MARGIN = 32;
+
+const PLACES: Readonly<Record<Layout["kind"], string>> = {
+  geographic: "Placed by longitude and latitude.",
+  plane: "Placed by the file's coordinates.",
+  computed: "The layout is computed; places have no meaning.",
+};
+
+/** A picture that grows downwards. */
+class Sheet {
+  readonly parts: string[] = [];
+  height = MARGIN / 2;
+
+  constructor(
+    readonly width: number,
+    readonly palette: Palette,
+  ) {}
+
+  paragraph(text: string, size: number, colour: Colour): void {
+    for (const line of wrapped(visible(text), size, this.width - 2 * MARGIN)) {
+      this.height += 1.4 * size;
+      const label = { text: line, x: MARGIN, y: this.height, size, colour };
+      this.parts.push(textElement(label, this.palette));
+    }
+  }
+
+  network(figure: Figure, height: number, titleOf: (shape: Shape) => string | undefined): void {
+    const { palette } = this;
+    const { shapes, labels } = composeScene(figure, fitView(figure, this.width, height));
+    this.parts.push(
+      `<g transform="translate(0 ${Math.round(this.height)})">`,
+      shapeElements(shapes, palette, titleOf),
+      `<g class="labels" text-anchor="middle" stroke="${palette.paper}" stroke-width="3" paint-order="stroke">`,
+      ...labels.map((label) => textElement(label, palette)),
+      "</g></g>",
+    );
+    this.height += height;
+  }
+
+  legend({ legend }: Figure): void {
+    let left = MARGIN;
+    for (const entry of legend) {
+      // A node's sample needs only the middle of its box.
+      const inset = "node" in entry ? 12 : 0;
+      const width = 46 - 2 * inset + textWidth(entry.text, 14);
+      if (left + width > this.width - MARGIN) [left, this.height] = [MARGIN, this.height + 26];
+      const label = { text: entry.text, x: 46 - inset, y: 15, size: 14, colour: "ink" } as const;
+      this.parts.push(
+        `<g class="legend" transform="translate(${Math.round(left - inset)} ${Math.round(this.height)})">`,
+        shapeElements(swatch(entry), this.palette),
+        `${textElement(label, this.palette)}</g>`,
+      );
+      left += width + 24;
+    }
+    this.height += 26;
+  }
+}
+
+/** The surface follows the network's shape, and a large network gets a larger one. */
+function surfaceFor(layout: Layout): readonly [width: number, height: number] {
+  const { width, height } = boundsOf(layout);
+  const longer = layout.x.length > 200 ? 1280 : layout.x.length > 30 ? 1080 : 940;
+  const aspect = height / width || 0;
+  const down = Math.max(200, Math.min(0.88 * longer, (longer - 192) * aspect + 84));
+  return [Math.round(Math.max(760, Math.min(longer, down / aspect + 192))), Math.round(down)];
+}
+
+function describeShape(network: Network, { link, node }: Shape): string | undefined {
+  const { nodeLabels, edgeIds, graph, capacity, cost } = network;
+  if (link === undefined) return node === undefined ? undefined : nodeLabels[node];
+  const ends = `${nodeLabels[graph.ends[2 * link]]} – ${nodeLabels[graph.ends[2 * link + 1]]}`;
+  const price = cost[link] === capacity[link] ? "" : `, cost ${formatNumber(cost[link])}`;
+  return `${edgeIds[link]}: ${ends}, capacity ${formatNumber(capacity[link])}${price}`;
+}
+
+/** `17 nodes, 29 links, 10 pairs`. */
+export function sizesOf({ graph, pairs }: Network, result?: DrawableResult): string {
+  const count = (result?.pairs ?? pairs).length;
+  return `${counted(graph.nodeCount, "node")}, ${counted(graph.edgeCount, "link")}, ${counted(count, "pair")}`;
+}
+
+/**
+ * An SVG picture of a result, or of the network alone, with a legend. The same input gives the same
+ * text. It needs no browser, no font and no other file.
+ *
+ * @throws {InputError} If the result is of another kind, or names what the network lacks.
+ * @example
+ * await writeFile("cut.svg", drawPicture(network, await minimumCut(network, { solver })));
+ */
+export function drawPicture(
+  network: Network,
+  result?: DrawableResult,
+  options: PictureOptions = {},
+): string {
+  const { layout = layoutNetwork(network), theme = "light", heading = true } = options;
+  const summary = result && summarize(network, result);
+  const figure = figureOf(network, layout, result);
+  const [width, height] = surfaceFor(layout);
+  const name = shortened(visible(options.name ?? network.name ?? ""), 22, width / 2);
+  const title = [name, summary?.title].filter(Boolean).join(" · ") || "Network";
+
+  const sheet = new Sheet(width, PALETTES[theme]);
+  if (heading) {
+    sheet.parts.push('<g font-weight="bold">');
+    sheet.paragraph(title, 22, "ink");
+    sheet.parts.push("</g>");
+    sheet.height += 4;
+    if (summary) sheet.paragraph(summary.answer, 16, "muted");
+    sheet.height += 12;
+  }
+  sheet.network(figure, height, (shape) => describeShape(network, shape));
+  sheet.legend(figure);
+  sheet.paragraph(`${sizesOf(network, result)}. ${PLACES[layout.kind]}`, 12, "muted");
+  const total = Math.round(sheet.height + 0.75 * MARGIN);
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${total}" viewBox="0 0 ${width} ${total}" role="img" aria-label="${escapeText(title)}" font-family="${FONT}" stroke-linecap="round" stroke-linejoin="round">`,
+    `<desc>${escapeText(summary?.answer ?? sizesOf(network))}</desc>`,
+    `<rect width="${width}" height="${total}" fill="${sheet.palette.paper}"/>`,
+    ...sheet.parts,
+    "</svg>\n",
+  ].join("\n");
+}

@@ -1,0 +1,11 @@
+// What a program needs to paint figures on a surface of its own, such as a canvas.
+export { figureOf } from "../accounts/choose";
+export { formatNumber } from "../text";
+export { composeScene, type Scene } from "./compose";
+export type { Figure, LegendEntry, LinkStyle, NodeStyle } from "./figure";
+export type { Label } from "./labels";
+export { type Colour, PALETTES, type Palette } from "./palette";
+export { type Shape, swatch } from "./shapes";
+export { LINKS, NODES } from "./styles";
+export { FONT } from "./text-width";
+export { fitView, type View } from "./view";

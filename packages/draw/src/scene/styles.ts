@@ -1,0 +1,16 @@
+import type { LinkStyle, NodeStyle } from "./figure";
+
+/** The looks that mean the same in every picture. */
+export const LINKS = {
+  plain: { colour: "link", width: 2 },
+  faint: { colour: "faint", width: 1.5, layer: -1 },
+  uncuttable: { colour: "ink", width: 3, layer: 1 },
+  cut: { colour: "red", width: 2.5, dash: [5, 5], layer: 2, badge: "cross" },
+} as const satisfies Record<string, LinkStyle>;
+
+export const NODES = {
+  plain: { shape: "circle", fill: "paper", outline: "muted", size: 0.75, rank: 0 },
+  faint: { shape: "circle", fill: "faint", outline: "paper", size: 0.7, rank: -1 },
+  end: { shape: "circle", fill: "blue", outline: "paper", size: 1.15, rank: 2 },
+  chosen: { shape: "square", fill: "ink", outline: "paper", size: 1.3, rank: 4 },
+} as const satisfies Record<string, NodeStyle>;
