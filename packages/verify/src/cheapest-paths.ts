@@ -2,6 +2,8 @@ import { END, type Topology } from "./topology";
 
 /** Gains below this share of the lengths at stake are rounding errors, which could cycle. */
 const NOISE = 1e-14;
+/** Gains that were passed over add up to cycles of negative length, but to far less than this share. */
+const CYCLE_GAIN = 1e-6;
 
 /**
  * The least total length of 1, 2, … edge-disjoint paths, up to `maxPaths` or to the first path that
@@ -22,6 +24,11 @@ export function cheapestTotals(
   const via = new Int32Array(nodeCount);
   const waiting = new Uint8Array(nodeCount);
   const totals: number[] = [];
+  const liesBefore = (earlier: number, last: number): boolean => {
+    let node = last;
+    while (node !== source && node !== earlier) node = ends[via[node]];
+    return node === earlier;
+  };
   for (let total = 0; totals.length < maxPaths; totals.push(total)) {
     distance.fill(Infinity);
     distance[source] = 0;
@@ -37,6 +44,7 @@ export function cheapestTotals(
           // Undoing all earlier paths would win back no more than their total.
           const useful = reach + noise < distance[next] && reach - total < distance[target];
           if (carries[arc] || next === source || !useful) continue;
+          if (distance[next] - reach < CYCLE_GAIN * total && liesBefore(next, node)) continue;
           distance[next] = reach;
           via[next] = arc;
           if (!waiting[next] && next !== target) later.push(next);
