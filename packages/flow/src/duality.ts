@@ -1,6 +1,12 @@
 import { type BoundResult, type CutOptions, cutBound, minimumCut } from "@multiroute/cut";
 import { type Rounding, roundLengths } from "@multiroute/cut/rounding";
-import { createProblem, type Network, type Problem, resultPairs } from "@multiroute/graph";
+import {
+  createProblem,
+  type Network,
+  type Problem,
+  type ProblemOptions,
+  resultPairs,
+} from "@multiroute/graph";
 import { SolverError } from "@multiroute/lp";
 import { Budget, type PackingOptions, solveFlowRelaxation } from "@multiroute/relaxation";
 import type { DualityEvidence, DualityResult } from "./duality-result";
@@ -103,10 +109,11 @@ export async function dualityReport(
   const problem = createProblem(network, options);
   const report = (phase: DualityProgress["phase"], lower: number, upper: number | null): void =>
     onProgress?.({ phase, seconds: clock.elapsed(), lower, upper });
-  const within = (share: number): typeof common => ({
-    ...common,
-    timeLimit: share * clock.remaining(),
-  });
+  // The theorem is about the LPs' optima, so a gap is for the cut alone.
+  const { routes, skipUnprotected, solver, signal } = common;
+  const within = (share: number): ProblemOptions & PackingOptions => {
+    return { routes, skipUnprotected, solver, signal, timeLimit: share * clock.remaining() };
+  };
 
   const flow = await maximumFlow(network, {
     ...within(0.35),

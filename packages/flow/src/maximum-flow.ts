@@ -6,16 +6,19 @@ import {
   namePairs,
   type Problem,
   type ProblemOptions,
+  volumeOf,
 } from "@multiroute/graph";
 import { type LpSolver, SolverError } from "@multiroute/lp";
 import {
   Budget,
   type BudgetOptions,
+  checkGap,
   type Packing,
   type PackingOptions,
   solveDemandRelaxation,
   solveFlowRelaxation,
 } from "@multiroute/relaxation";
+import { lengthsAtEnds } from "./bottleneck";
 import { byEdge, describeRoutings, type FlowResult } from "./result";
 import { singlePairFlow } from "./single-pair";
 
@@ -31,8 +34,13 @@ export interface FlowOptions extends ProblemOptions, BudgetOptions {
   readonly solver: LpSolver;
   /** Maximise the multiple λ of its demand that every pair gets, and not the total. */
   readonly concurrent?: boolean;
+  /** Stop once the value is within this share of the upper bound. Default 0. */
+  readonly gap?: number;
   readonly onProgress?: (progress: FlowProgress) => void;
 }
+
+/** A value and a bound that agree to this share differ only by rounding errors. */
+const SAME_VALUE = 1e-12;
 
 /**
  * A weight w on each of h paths is an amount of h·w. So in the total a bundle counts h times, and in
@@ -83,28 +91,41 @@ function explainZero(network: Network, { graph, pairs }: Problem): string {
  * const { value, routings } = await maximumFlow(network, { routes: 3, solver, concurrent: true });
  */
 export async function maximumFlow(network: Network, options: FlowOptions): Promise<FlowResult> {
-  const { solver, signal, concurrent = false, onProgress } = options;
+  const { solver, signal, concurrent = false, gap = 0, onProgress } = options;
   const clock = new Budget(options);
+  checkGap(gap);
   const problem = { ...createProblem(network, options), cost: network.capacity };
+  const atEnds = lengthsAtEnds(problem, concurrent);
+  const ceiling = volumeOf(problem.cost, atEnds);
   const flow = await solve(problem, concurrent, {
     solver,
     signal,
     timeLimit: clock.remaining(),
     onRound: ({ lowerBound, volume }) =>
-      onProgress?.({ seconds: clock.elapsed(), value: lowerBound, upperBound: volume }),
+      onProgress?.({
+        seconds: clock.elapsed(),
+        value: lowerBound,
+        upperBound: Math.min(volume, ceiling),
+      }),
+    enough: ({ lowerBound, volume }) =>
+      lowerBound >= (1 - Math.max(gap, SAME_VALUE)) * Math.min(volume, ceiling),
   });
   if (flow.status === "failed") throw new SolverError(solver, flow.detail);
+  const proof =
+    flow.status === "stopped" && ceiling < flow.volume
+      ? { lengths: atEnds, volume: ceiling }
+      : flow;
 
   const described = describeRoutings(network, problem, flow.bundles);
   const value = concurrent
     ? described.pairs.reduce((least, pair) => Math.min(least, pair.amount / pair.demand), Infinity)
     : described.traffic;
-  const upperBound = Math.max(value, flow.volume);
-  const optimal = flow.status === "optimal" || value === upperBound;
+  const upperBound = Math.max(value, proof.volume);
+  const optimal = flow.status === "optimal" || value >= (1 - 2 * SAME_VALUE) * upperBound;
   const notes = [...problem.notes];
   if (concurrent && upperBound === 0) notes.push(explainZero(network, problem));
   if (!optimal) notes.push("Stopped early; the flow fits and the bound is true, but they differ.");
-  const lengths = flow.lengths.map((length) => length / problem.routes);
+  const lengths = proof.lengths.map((length) => length / problem.routes);
   onProgress?.({ seconds: clock.elapsed(), value, upperBound });
   return {
     version: 1,

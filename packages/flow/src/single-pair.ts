@@ -4,37 +4,12 @@
 // the next u, and holds fewer capped edges than the last. That takes about h maximum flows.
 import type { Commodity, Graph } from "@multiroute/graph";
 import type { Budget, Packing, WeightedBundle } from "@multiroute/relaxation";
+import { bottleneck, edgesAt } from "./bottleneck";
 import { Decomposition } from "./decomposition";
 import { sendFlow } from "./edge-flow";
 
 /** Flows are counted in whole units, about 2^50 of them. */
 const PRECISION = 50;
-
-/** Any h disjoint paths use at least `crossings` of the `edges`, so none of them gets over `level`. */
-interface Bottleneck {
-  readonly edges: readonly number[];
-  readonly crossings: number;
-  readonly level: number;
-}
-
-/** The strongest bottleneck in a two-sided cut: all of it but its p < h largest edges. */
-function bottleneck(cut: readonly number[], capacity: Float64Array, routes: number): Bottleneck {
-  const rising = cut.toSorted((one, other) => capacity[one] - capacity[other]);
-  let best = { size: 0, crossings: 1, level: cut.length < routes ? 0 : Infinity };
-  let sum = 0;
-  rising.forEach((edge, at) => {
-    sum += capacity[edge];
-    const crossings = routes - (cut.length - at - 1);
-    if (crossings > 0 && sum / crossings < best.level) {
-      best = { size: at + 1, crossings, level: sum / crossings };
-    }
-  });
-  return { edges: rising.slice(0, best.size), crossings: best.crossings, level: best.level };
-}
-
-function edgesAt({ firstSlot, slotArc }: Graph, node: number): number[] {
-  return Array.from(slotArc.subarray(firstSlot[node], firstSlot[node + 1]), (arc) => arc >> 1);
-}
 
 /**
  * The maximum h-route flow of one pair, in the form that the LP gives for a need of h: any h

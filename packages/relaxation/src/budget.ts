@@ -7,6 +7,12 @@ export interface BudgetOptions {
   readonly signal?: AbortSignal;
 }
 
+/** @throws {InputError} Unless the share by which an answer may miss its bound is from 0 to 1. */
+export function checkGap(gap: number): void {
+  if (typeof gap === "number" && gap >= 0 && gap <= 1) return;
+  throw new InputError(`The gap is ${quote(gap)}; use a fraction from 0 to 1.`);
+}
+
 const BREATH_INTERVAL = 50;
 
 /** The time that a computation may take, counted from the budget's creation. */

@@ -26,16 +26,19 @@ export type Ending =
   | { readonly status: "optimal" | "stopped" }
   | { readonly status: "failed"; readonly detail: string };
 
+type Watcher<Answer> = (bracket: Bracket) => Answer;
+
 class BundleLp {
   private readonly pool: RowPool<LpRow & { readonly bundle?: Bundle }>;
   private readonly separator: InOutSeparator;
-  private certificate: Certificate = EMPTY_CERTIFICATE;
+  private certificate: Certificate;
   private rounds = 0;
 
   constructor(
     private readonly formulation: Formulation,
     private readonly session: LpSession,
   ) {
+    this.certificate = formulation.firstCertificate ?? EMPTY_CERTIFICATE;
     this.pool = new RowPool(session);
     this.pool.add(formulation.problem.rows);
     this.separator = new InOutSeparator(formulation);
@@ -46,7 +49,7 @@ class BundleLp {
     return { ...this.certificate, point, volume, rounds: this.rounds };
   }
 
-  async run(budget: Budget, onRound: (bracket: Bracket) => void): Promise<Ending> {
+  async run(budget: Budget, onRound: Watcher<void>, enough?: Watcher<boolean>): Promise<Ending> {
     const { pool, formulation } = this;
     let point = formulation.outer;
     let tolerance = VIOLATION;
@@ -55,6 +58,7 @@ class BundleLp {
       if (this.closed(Number.EPSILON * 1024)) return { status: "optimal" };
       if (budget.spent()) return { status: "stopped" };
       if (violated.length === 0) return this.conclude();
+      if (enough?.(this.bracket())) return { status: "stopped" };
       pool.add(formulation.rows(violated));
 
       const outcome = await this.session.solve({ timeLimit: budget.remaining() });
@@ -72,20 +76,20 @@ class BundleLp {
       tolerance = Math.max(VIOLATION, 2 * missed);
       this.rounds++;
       // Rows go only when the bound has risen, so the rounds cannot cycle.
-      if (this.raiseBound(outcome.rowDuals)) pool.deleteIdle(IDLE_SOLVES);
+      if (this.raiseBound(outcome.rowDuals, outcome.objective)) pool.deleteIdle(IDLE_SOLVES);
       onRound(this.bracket());
       await budget.breathe();
     }
   }
 
-  private raiseBound(duals: Float64Array): boolean {
+  private raiseBound(duals: Float64Array, objective: number): boolean {
     const bundles: WeightedBundle[] = [];
     duals.forEach((weight, row) => {
       const { bundle } = this.pool.at(row);
       if (bundle && weight > 0) bundles.push({ ...bundle, weight });
     });
     const before = this.certificate.lowerBound;
-    const certificate = this.formulation.certify(bundles);
+    const certificate = this.formulation.certify(bundles, objective);
     if (certificate.lowerBound > before) this.certificate = certificate;
     return certificate.lowerBound > before * (1 + VIOLATION);
   }
@@ -111,12 +115,13 @@ export async function solveBundleLp(
   formulation: Formulation,
   solver: LpSolver,
   budget: Budget,
-  onRound: (bracket: Bracket) => void,
+  onRound: Watcher<void>,
+  enough?: Watcher<boolean>,
 ): Promise<{ readonly bracket: Bracket; readonly ending: Ending }> {
   const session = openLp(solver, { ...formulation.problem, rows: [] });
   try {
     const lp = new BundleLp(formulation, session);
-    const ending = await lp.run(budget, onRound);
+    const ending = await lp.run(budget, onRound, enough);
     return { bracket: lp.bracket(), ending };
   } finally {
     session.dispose();

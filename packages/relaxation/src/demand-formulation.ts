@@ -1,9 +1,19 @@
 import { type CutInstance, volumeOf } from "@multiroute/graph";
+import type { Budget } from "./budget";
 import type { BundleRow } from "./bundle-rows";
-import { type Certificate, EMPTY_CERTIFICATE, type WeightedBundle } from "./certificate";
-import type { Formulation } from "./formulation";
+import {
+  type Bundle,
+  type Certificate,
+  EMPTY_CERTIFICATE,
+  type WeightedBundle,
+} from "./certificate";
+import type { Examination, Formulation } from "./formulation";
 import { BundleOracle, type ViolatedBundle } from "./oracle";
-import { pack } from "./packing";
+import { fill, pack } from "./packing";
+import { VIOLATION } from "./tolerances";
+
+/** Costs are capped at this many times a bound on the optimum, which no load needs to exceed. */
+const HEADROOM = 16;
 
 function distanceRow({ graph, pairs }: CutInstance, { pair, paths }: ViolatedBundle): BundleRow {
   const columns = ([] as number[]).concat(...paths, graph.edgeCount + pair);
@@ -48,6 +58,26 @@ function certifyShares(
 }
 
 /**
+ * A solver's duals serve each pair only up to its tolerance, which can be all of a tiny demand.
+ * What a pair lacks of `share` goes on its spare bundle, where it takes next to no room.
+ */
+function topUp(
+  instance: CutInstance,
+  demands: Float64Array,
+  given: readonly WeightedBundle[],
+  { share, spares }: { readonly share: number; readonly spares: readonly Bundle[] },
+): WeightedBundle[] {
+  const shares = servedShares(instance, demands, given);
+  const added = spares
+    .filter(({ pair }) => shares[pair] < share * (1 - VIOLATION))
+    .map(({ pair, paths }) => {
+      const lack = (share - shares[pair]) * demands[pair];
+      return { pair, paths, weight: lack / (paths.length - instance.pairs[pair].routes + 1) };
+    });
+  return [...given, ...added];
+}
+
+/**
  * The LP with a distance y for each pair: `Σ d·y ≥ k`, and `x(bundle) ≥ (j − h + 1)·y` for every
  * bundle, or for those of exactly h paths if `elementary`. The k demands must add up to k, so that a
  * typical distance is 1. Every pair is protected, though not by uncuttable edges alone, and every
@@ -57,6 +87,7 @@ export function demandFormulation(
   instance: CutInstance,
   demands: Float64Array,
   elementary: boolean,
+  setupBudget: Budget,
 ): Formulation {
   const { graph, cost, pairs } = instance;
   const { edgeCount } = graph;
@@ -70,31 +101,51 @@ export function demandFormulation(
   const inverse = point((price) => 1 / price, 0);
   const columns = Array.from(demands, (_, pair) => edgeCount + pair);
   const volume = (lengths: Float64Array): number => volumeOf(cost, lengths);
+  function examine(probe: Float64Array, tolerance: number, budget: Budget): Examination {
+    const wanted = { distances: probe.subarray(edgeCount), elementary };
+    const { bundles, distances } = oracle.measure(probe, wanted, tolerance, budget);
+    const reach = distances?.reduce((sum, distance, pair) => sum + demands[pair] * distance, 0);
+    if (!distances || !reach) return { bundles };
+    const feasible = probe.slice();
+    feasible.set(distances, edgeCount);
+    return { bundles, feasible: feasible.map((value) => (value / reach) * pairs.length) };
+  }
+  // Under the lengths 1 / cost each pair's shortest bundle is a wide one, whatever the costs' range.
+  const cheapest = least(cost);
+  const wide = examine(
+    point((price) => cheapest / price, Infinity),
+    0,
+    setupBudget,
+  );
+  const ceiling = wide.feasible ? HEADROOM * volume(wide.feasible) : Infinity;
   return {
     problem: {
-      cost: point((price) => price, 0),
+      cost: point((price) => Math.min(price, ceiling), 0),
       lower: point(() => 0, 0),
       upper,
       rows: [{ columns, values: demands, lower: pairs.length, upper: Infinity }],
     },
     inner: point(() => 1, 1),
     outer: point(() => 0, Infinity),
+    firstCertificate: certifyShares(
+      instance,
+      demands,
+      fill(instance, topUp(instance, demands, [], { share: 1, spares: wide.bundles })),
+    ),
     volume,
     nudges(inner) {
       const share = volume(inner) / edgeCount;
       return inverse.map((value) => value * share);
     },
     clean: (primal) => primal.map((value, column) => Math.min(upper[column], Math.max(0, value))),
-    examine(probe, tolerance, budget) {
-      const wanted = { distances: probe.subarray(edgeCount), elementary };
-      const { bundles, distances } = oracle.measure(probe, wanted, tolerance, budget);
-      const reach = distances?.reduce((sum, distance, pair) => sum + demands[pair] * distance, 0);
-      if (!distances || !reach) return { bundles };
-      const feasible = probe.slice();
-      feasible.set(distances, edgeCount);
-      return { bundles, feasible: feasible.map((value) => (value / reach) * pairs.length) };
-    },
+    examine,
     rows: (bundles) => bundles.map((bundle) => distanceRow(instance, bundle)),
-    certify: (bundles) => certifyShares(instance, demands, bundles),
+    certify(bundles, objective) {
+      const plain = certifyShares(instance, demands, bundles);
+      if (plain.lowerBound >= objective * (1 - VIOLATION)) return plain;
+      const wanted = { share: objective / pairs.length, spares: wide.bundles };
+      const topped = certifyShares(instance, demands, topUp(instance, demands, bundles, wanted));
+      return topped.lowerBound > plain.lowerBound ? topped : plain;
+    },
   };
 }

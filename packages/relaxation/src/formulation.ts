@@ -22,6 +22,8 @@ export interface Formulation {
   readonly inner: Float64Array;
   /** The point at which the first rows are sought. */
   readonly outer: Float64Array;
+  /** What is proved before the first solve. */
+  readonly firstCertificate?: Certificate;
   /** Σ cost · x. */
   volume(point: Float64Array): number;
   /** For each column, the value beside which a nudge must be small. It is 0 for none. */
@@ -31,6 +33,6 @@ export interface Formulation {
   examine(point: Float64Array, tolerance: number, budget: Budget): Examination;
   /** The rows worth adding in one round. */
   rows(bundles: readonly ViolatedBundle[]): BundleRow[];
-  /** The bound on the LP's optimum that these weights prove, whatever they are. */
-  certify(bundles: readonly WeightedBundle[]): Certificate;
+  /** The bound that these weights prove, whatever they are. The solver's `objective` is a hint. */
+  certify(bundles: readonly WeightedBundle[], objective: number): Certificate;
 }

@@ -1,4 +1,4 @@
-export { Budget, type BudgetOptions } from "./budget";
+export { Budget, type BudgetOptions, checkGap } from "./budget";
 export { batchSize, bundleRows } from "./bundle-rows";
 export type { Bundle, Certificate, WeightedBundle } from "./certificate";
 export { lengthColumns } from "./columns";

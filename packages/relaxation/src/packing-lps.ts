@@ -9,9 +9,13 @@ import { flowFormulation } from "./flow-formulation";
 import type { Formulation } from "./formulation";
 import type { RelaxationState } from "./relaxation";
 
+type Round = Pick<RelaxationState, "lowerBound" | "volume">;
+
 export interface PackingOptions extends BudgetOptions {
   readonly solver: LpSolver;
-  readonly onRound?: (round: Pick<RelaxationState, "lowerBound" | "volume">) => void;
+  readonly onRound?: (round: Round) => void;
+  /** The run stops once this is true of its bounds. */
+  readonly enough?: (round: Round) => boolean;
 }
 
 /** Feasible lengths, and weighted bundles that load no edge beyond its cost. */
@@ -40,14 +44,22 @@ interface Plan {
   readonly unit: number;
 }
 
-/** Solves the plan's LP. `freeLength` gives the length of the edges that cost nothing. */
+/** Solves the plan's LP. `extra` holds the columns that follow the lengths. */
 async function solvePlan(
   { cost }: CutInstance,
   { reduction, formulation, unit }: Plan,
-  { solver, onRound, budget }: PackingOptions & { readonly budget: Budget },
+  { solver, onRound, enough, budget }: PackingOptions & { readonly budget: Budget },
 ): Promise<{ packing: Packing; extra: Float64Array }> {
-  const { bracket, ending } = await solveBundleLp(formulation, solver, budget, (round) =>
-    onRound?.({ lowerBound: round.lowerBound * unit, volume: round.volume * unit }),
+  const scale = ({ lowerBound, volume }: Round): Round => ({
+    lowerBound: lowerBound * unit,
+    volume: volume * unit,
+  });
+  const { bracket, ending } = await solveBundleLp(
+    formulation,
+    solver,
+    budget,
+    (round) => onRound?.(scale(round)),
+    (round) => enough?.(scale(round)) ?? false,
   );
   const point = bracket.point.map((value) => value * unit);
   const extra = point.subarray(reduction.originalEdge.length);
@@ -59,8 +71,7 @@ async function solvePlan(
   const packing: Packing = {
     ...ending,
     lengths,
-    volume: bracket.volume * unit,
-    lowerBound: bracket.lowerBound * unit,
+    ...scale(bracket),
     rounds: bracket.rounds,
     bundles: bracket.bundles.map(({ pair, paths, weight }) => ({
       pair: reduction.originalPair[pair],
@@ -128,7 +139,7 @@ export async function solveDemandRelaxation(
   }
   const unit = 1 / given.reduce((sum, demand) => sum + demand, 0);
   const scaled = given.map((demand) => demand * unit * given.length);
-  const formulation = demandFormulation(reduction.instance, scaled, options.elementary);
+  const formulation = demandFormulation(reduction.instance, scaled, options.elementary, budget);
   const plan = { reduction, formulation, unit };
   const { packing, extra } = await solvePlan(instance, plan, { ...options, budget });
   return { ...packing, distances: extra };

@@ -46,3 +46,11 @@ export function pack(instance: CutInstance, bundles: readonly WeightedBundle[]):
     return weight * share > 0 ? [{ pair, paths, weight: weight * share }] : [];
   });
 }
+
+/** Multiplies all weights by the one factor that just fills the busiest edge. */
+export function fill(instance: CutInstance, bundles: readonly WeightedBundle[]): WeightedBundle[] {
+  const { load } = sumLoads(instance, bundles);
+  const strain = load.reduce((most, sum, edge) => Math.max(most, sum / instance.cost[edge]), 0);
+  if (!(strain > 0)) return [];
+  return bundles.map((bundle) => ({ ...bundle, weight: bundle.weight / strain }));
+}

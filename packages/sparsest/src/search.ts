@@ -15,8 +15,8 @@ export interface Effort {
   readonly budget: Budget;
   /** Turns without a sparser cut after which the search ends. */
   readonly patience: number;
-  /** No cut is sparser than this, so the search ends there. */
-  readonly lowerBound: number;
+  /** The search ends at a cut as sparse as this. */
+  readonly goal: number;
   readonly onTurn: () => void;
 }
 
@@ -64,11 +64,11 @@ export class Search {
     this.keep(this.incumbent.thin(order, budget));
   }
 
-  async run({ budget, patience, lowerBound, onTurn }: Effort): Promise<void> {
+  async run({ budget, patience, goal, onTurn }: Effort): Promise<void> {
     const { incumbent } = this;
     for (let idle = 0; idle < patience && !budget.spent(); idle++) {
       const before = incumbent.best.sparsity;
-      if (before <= lowerBound * (1 + SAME_SPARSITY)) return;
+      if (before <= goal * (1 + SAME_SPARSITY)) return;
       this.keep(incumbent.thin(this.twoSided(budget), budget));
       for (let kick = 0; kick < KICKS && !budget.spent(); kick++) {
         this.keep(incumbent.thin(this.random() < 0.03 ? this.longEdges() : this.kicked(), budget));

@@ -17,6 +17,7 @@ export interface SparsestProgress {
 export interface Run {
   readonly solver: LpSolver;
   readonly seed: number;
+  readonly gap: number;
   readonly clock: Budget;
   readonly onProgress: ((progress: SparsestProgress) => void) | undefined;
 }
@@ -66,7 +67,7 @@ function withoutIdleEdges(incumbent: Incumbent, budget: Budget): readonly number
 
 /** The sparsest cut found for an instance in which some pair can be separated, and a bound. */
 export async function solveSparsest(whole: DemandInstance, run: Run): Promise<Solution> {
-  const { solver, clock } = run;
+  const { solver, gap, clock } = run;
   const first = new Incumbent(whole);
   if (crudeCut(first).cost === 0) {
     return { edges: withoutIdleEdges(first, clock), bound: await boundSparsity(whole, { solver }) };
@@ -90,7 +91,7 @@ export async function solveSparsest(whole: DemandInstance, run: Run): Promise<So
     });
   };
   const onTurn = (): void => report("search");
-  await search.run({ budget: clock.share(0.1), patience: FIRST_PATIENCE, lowerBound, onTurn });
+  await search.run({ budget: clock.share(0.1), patience: FIRST_PATIENCE, goal: 0, onTurn });
 
   const bound = await boundSparsity(whole, {
     solver,
@@ -100,6 +101,7 @@ export async function solveSparsest(whole: DemandInstance, run: Run): Promise<So
       lowerBound = round.lowerBound;
       report("relaxation");
     },
+    enough: (round) => gap > 0 && round.lowerBound >= (1 - gap) * incumbent.best.sparsity,
   });
   lowerBound = bound.lowerBound;
   const lengths = Float64Array.from(originalEdge, (edge) => bound.lengths[edge]);
@@ -123,7 +125,8 @@ export async function solveSparsest(whole: DemandInstance, run: Run): Promise<So
     await rounding.breathe();
   }
 
-  await search.run({ budget: clock, patience: patience(instance), lowerBound, onTurn });
+  const goal = gap < 1 ? lowerBound / (1 - gap) : Infinity;
+  await search.run({ budget: clock, patience: patience(instance), goal, onTurn });
   const edges = withoutIdleEdges(incumbent, clock).map((edge) => originalEdge[edge]);
   report("search");
   return { edges, bound, rounded };

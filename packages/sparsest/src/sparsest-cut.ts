@@ -10,7 +10,7 @@ import {
   resultPairs,
 } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
-import { Budget, type BudgetOptions } from "@multiroute/relaxation";
+import { Budget, type BudgetOptions, checkGap } from "@multiroute/relaxation";
 import { inseparablePairs, uncuttableRoutes } from "./bound";
 import { Incumbent } from "./incumbent";
 import type { SparsestResult } from "./result";
@@ -20,6 +20,8 @@ export interface SparsestOptions extends ProblemOptions, BudgetOptions {
   readonly solver: LpSolver;
   /** The same seed gives the same cut, unless time runs out. Default 1. */
   readonly seed?: number;
+  /** Stop once the bound is within this share of the sparsity. Default 0. */
+  readonly gap?: number;
   readonly onProgress?: (progress: SparsestProgress) => void;
 }
 
@@ -67,8 +69,9 @@ export async function sparsestCut(
   network: Network,
   options: SparsestOptions,
 ): Promise<SparsestResult> {
-  const { solver, seed = 1, onProgress } = options;
+  const { solver, seed = 1, gap = 0, onProgress } = options;
   const clock = new Budget(options);
+  checkGap(gap);
   if (!Number.isSafeInteger(seed))
     throw new InputError(`The seed is ${quote(seed)}; use a whole number.`);
   const problem = createProblem(network, options);
@@ -76,6 +79,7 @@ export async function sparsestCut(
   const { bound, rounded, ...found } = await solveSparsest(problem, {
     solver,
     seed,
+    gap,
     clock,
     onProgress,
   });
