@@ -1,7 +1,8 @@
 import { quote } from "@multiroute/graph";
 
 function fold(name: string): string {
-  if (/^[1-9]\d*$/.test(name)) return name;
+  // Most names are plain words, which need none of the slower steps.
+  if (/^[1-9a-z][\w-]*( [\w-]+)*$/i.test(name)) return name.toLowerCase();
   return name
     .normalize("NFKC")
     .toLowerCase()

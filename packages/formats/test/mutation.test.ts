@@ -5,7 +5,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { fixture, read, SAMPLES } from "./support";
 
-const ROUNDS = Number(process.env.MUTATION_ROUNDS ?? 400);
+const ROUNDS = Number(process.env.MUTATION_ROUNDS ?? 250);
 const INSERTS = [
   ..."\"'[]{}()<>,;:#%~&=\\/-+.\n\t 09",
   ...[

@@ -65,15 +65,12 @@ export async function loadNetwork(
 
 /** The trip table or demand file that lies beside a TNTP or REPETITA network. */
 export async function pairFileBeside(path: string): Promise<string | undefined> {
-  const stem = /^(.+?)(_net\.\w+|\.graph)(\.gz)?$/.exec(basename(path))?.[1];
+  const [, stem, ending] = /^(.+?)(_net\.\w+|\.graph)(\.gz)?$/.exec(basename(path)) ?? [];
   if (stem === undefined) return undefined;
+  const rest = ending === ".graph" ? /^(\.\d+)?\.demands/ : /^(_trips|_od)\./;
   const found = (await siblings(path))
     .toSorted()
-    .find(
-      (name) =>
-        name.startsWith(stem) &&
-        /^(_trips\.|_od\.|(\.\d+)?\.demands)/.test(name.slice(stem.length)),
-    );
+    .find((name) => name.startsWith(stem) && rest.test(name.slice(stem.length)));
   return found === undefined ? undefined : join(dirname(path), found);
 }
 

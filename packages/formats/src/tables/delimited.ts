@@ -74,13 +74,14 @@ function readSeparated(source: Source, separator: string, table: Table): void {
         throw errorAt(source, line, `a quote is not closed; ${remedy}`);
       }
       const cells = data.map((cell) => cell.trim());
-      const alone = cells.every((cell, column) => column === 0 || cell === "");
-      if (!/^(#|%|\/\/)+\s/.test(cells[0]) && !(alone && COMMENT.test(cells[0]))) {
+      const marked = COMMENT.test(cells[0]);
+      const alone = marked && cells.every((cell, column) => column === 0 || cell === "");
+      if (!marked || !(alone || /^(#|%|\/\/)+\s/.test(cells[0]))) {
         table.add(cells, line);
       } else if (table.rows.length === 0) {
         table.comments.push({ line, cells: cells.with(0, cells[0].replace(COMMENT, "")) });
       } else if (!alone) table.commentedOut.push({ line, cells });
-      for (; offset < meta.cursor; offset++) if (text.charCodeAt(offset) === 10) line++;
+      for (; offset < meta.cursor; line++) offset = text.indexOf("\n", offset) + 1 || meta.cursor;
     },
   });
 }

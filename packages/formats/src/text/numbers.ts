@@ -28,6 +28,9 @@ export interface NumberStyle {
 /** What a cell means under either decimal mark; `NaN` where it is no number. */
 type Readings = Readonly<Record<DecimalMark, number>> & { readonly unit: string };
 
+const WHOLE = /^\d+$/;
+/** A mark before three digits may be one of thousands, and any other is a decimal one. */
+const UNMISTAKABLE = /^\d+([.,](\d\d?|\d{4,}))?$/;
 const LONGEST_NUMBER = 80;
 const WITH_UNIT = /^(\p{Sc}?)\s*([+-]?[.,]?\d[\d.,'’\s]*(?:e[+-]?\d+)?)\s*([\p{L}\p{Sc}%/]*)$/iu;
 const GROUPED: Readonly<Record<DecimalMark, RegExp>> = {
@@ -113,8 +116,9 @@ export function numberReader(column: NumberColumn, notes: string[]): (index: num
   return (index) => {
     const cell = values[index];
     if (typeof cell !== "string") return plainNumber(cell);
-    const whole = /^\d+$/.test(cell);
-    if (whole && first?.unit === "") return Number(cell);
+    if (first?.unit === "" && (style.decimal ? WHOLE : UNMISTAKABLE).test(cell)) {
+      return Number(cell.replace(",", "."));
+    }
     const both = readings(cell);
     const { point, comma, unit } = both;
     if (Number.isNaN(point) && Number.isNaN(comma)) return Number.NaN;
