@@ -8,12 +8,9 @@ import { expectNear } from "#test/numbers";
 import { benchNetwork, hasShared, referenceRows, sharedPath } from "#test/shared";
 import { glpk, highs } from "#test/solvers";
 
-/** The generated instances take seconds each, and are left to the benchmark. */
-const quickRows = referenceRows.filter((row) => !/^(grid|random)/.test(row.instance));
-
 describe.skipIf(!hasShared)("real networks", () => {
   test("both flows equal the reference values", async () => {
-    for (const row of quickRows) {
+    for (const row of referenceRows) {
       const network = benchNetwork(row.instance);
       for (const solver of row.size === "small" && row.routes === 2 ? [highs, glpk] : [highs]) {
         for (const concurrent of [false, true]) {
