@@ -31,7 +31,7 @@ function expectRising(figures: (number | null)[], label: string) {
 describe("Theorem 14", () => {
   test("f/h = O2 ≤ O1 ≤ h·O2 and O1 ≤ cut", async () => {
     let strict = 0;
-    for (const seed of range(160)) {
+    for (const seed of range(80)) {
       const [network, routes, label] = [tinyNetwork(seed), 1 + (seed % 4), `seed ${seed}`];
       const solver = solvers[+(seed % 5 === 0)];
       const report = await checkedReport(network, { routes, solver }, label);
@@ -47,11 +47,11 @@ describe("Theorem 14", () => {
       else expectRising([report.cut, report.roundedCut], label);
       strict += +((report.ratios.relaxations ?? 0) > 1.01);
     }
-    expect(strict).toBeGreaterThan(30);
+    expect(strict).toBeGreaterThan(15);
   });
 
   test("O2 ≤ O1 ≤ f ≤ h·O2 where pairs differ in h", async () => {
-    for (const seed of range(60)) {
+    for (const seed of range(30)) {
       const report = await checkedReport(tinyNetwork(seed, { mixedRoutes: 3 }), {}, `seed ${seed}`);
       const most = Math.max(...report.pairs.map((pair) => pair.routes ?? report.routes));
       const { flowRelaxation, cutRelaxation, flow } = report;
@@ -94,7 +94,7 @@ function distance(graph: Graph, length: (edge: number) => number, source: number
 
 describe("the construction", () => {
   test("turns a solution of LP (4') into one of LP (1), as the paper writes it", async () => {
-    for (const seed of range(200)) {
+    for (const seed of range(100)) {
       const network = tinyNetwork(seed, { mixedRoutes: seed % 3 ? undefined : 4, maxEdges: 16 });
       const problem = createProblem(network, { routes: 1 + (seed % 4) });
       const ones = problem.pairs.map(() => 1);

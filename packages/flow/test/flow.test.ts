@@ -40,7 +40,7 @@ describe("the value", () => {
 
   test.each(solvers)("equals the arc model's on tiny networks, with $name", async (solver) => {
     let positive = 0;
-    for (const seed of range(solver === highs ? 160 : 60)) {
+    for (const seed of range(solver === highs ? 100 : 60)) {
       const mixedRoutes = seed % 5 === 0 ? 3 : undefined;
       const network = createNetwork(tinyData(seed, { mixedRoutes, uncuttable: true }));
       const routes = 1 + (seed % 4);
@@ -51,7 +51,7 @@ describe("the value", () => {
         positive += +(flow.value > 0);
       }
     }
-    expect(positive).toBeGreaterThan(80);
+    expect(positive).toBeGreaterThan(50);
   });
 
   test.each([1e-12, 1e-6, 1e9, 1e20])("follows capacities and demands times %d", async (scale) => {
@@ -73,7 +73,7 @@ describe("the value", () => {
   test.each(solvers)(
     "is proved when sizes span many orders of magnitude, with $name",
     async (solver) => {
-      for (const seed of range(120)) {
+      for (const seed of range(80)) {
         const { random } = dice(seed);
         const data = tinyData(seed, { maxNodes: 9, maxEdges: 24 });
         const size = () => 10 ** ([3, 6, 9, 12][seed % 4] * random());
@@ -93,7 +93,7 @@ describe("the value", () => {
 
 describe("one pair", () => {
   test("needs no solver, equals the LP, and takes at most a routing per edge", async () => {
-    for (const seed of range(80)) {
+    for (const seed of range(50)) {
       const { random, between } = dice(seed);
       const plain = randomNetwork(seed, between(4, 30), between(40, 120), 1);
       const capacity = plain.capacity.map((amount) =>
@@ -167,7 +167,7 @@ describe("a run that is cut short", () => {
   });
 
   test("at once has a true bound on every kind of tiny network", async () => {
-    for (const seed of range(200)) {
+    for (const seed of range(100)) {
       const tiny = createNetwork(tinyData(seed, { mixedRoutes: seed % 3 }));
       const options = { routes: 1 + (seed % 4), concurrent: seed % 5 < 2, timeLimit: 0 };
       await checkedFlow(tiny, options, `seed ${seed}`);

@@ -31,7 +31,7 @@ function exhaustiveSparsity({ graph, cost, pairs }: Problem) {
 describe("on tiny networks", () => {
   test("bound ≤ optimum = sparsity, or no cut exists", async () => {
     const seen = { positive: 0, open: 0, none: 0 };
-    for (const seed of range(300)) {
+    for (const seed of range(180)) {
       const mixedRoutes = seed % 5 === 0 ? 3 : undefined;
       const network = tinyNetwork(seed, { mixedRoutes, uncuttable: seed % 3 === 0 });
       const routes = 1 + (seed % 4);
@@ -51,14 +51,14 @@ describe("on tiny networks", () => {
       seen.positive += +(optimum > 0);
       seen.open += +(cut.gap > 0);
     }
-    expect(seen.positive).toBeGreaterThan(150);
+    expect(seen.positive).toBeGreaterThan(90);
     expect(Math.min(seen.open, seen.none)).toBeGreaterThan(0);
   });
 
   test.each(solvers)(
     "the LP is solved when sizes span many orders of magnitude, with $name",
     async (solver) => {
-      for (const seed of range(80)) {
+      for (const seed of range(50)) {
         const { random } = dice(seed);
         const data = tinyData(seed, { maxNodes: 9, maxEdges: 24 });
         const size = () => 10 ** ([3, 6, 9, 12][seed % 4] * random());

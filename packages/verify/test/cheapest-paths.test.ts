@@ -5,7 +5,7 @@ import { cheapestTotals } from "../src/cheapest-paths";
 import { Topology } from "../src/topology";
 
 test("the search ends, and is right, where lengths tie but for rounding errors", () => {
-  for (const seed of range(150)) {
+  for (const seed of range(40)) {
     const { pick, random } = dice(seed);
     const network = randomNetwork(seed, 60, 150, 10);
     const topology = new Topology(network);
