@@ -2,7 +2,7 @@ import { quote } from "@multiroute/graph";
 
 function fold(name: string): string {
   // Most names are plain words, which need none of the slower steps.
-  if (/^[1-9a-z][\w-]*( [\w-]+)*$/i.test(name)) return name.toLowerCase();
+  if (name.length < 200 && /^[1-9a-z][\w-]*( [\w-]+)*$/i.test(name)) return name.toLowerCase();
   return name
     .normalize("NFKC")
     .toLowerCase()
