@@ -1,0 +1,81 @@
+// The network with the user's changes.
+import type { PairChoice } from "@multiroute/formats";
+import type { Network, Pair } from "@multiroute/graph";
+import { batch, computed, signal } from "@preact/signals";
+import { Runner } from "../worker/runner";
+import { selection } from "./selection";
+
+/** The network as it was read, and after each change. */
+const versions = signal<readonly Network[]>([]);
+
+export const network = computed<Network | undefined>(() => versions.value.at(-1));
+export const edited = computed(() => versions.value.length > 1);
+
+function setVersions(next: readonly Network[]): void {
+  batch(() => {
+    versions.value = next;
+    const pair = selection.value?.pair;
+    if (pair && !network.value?.pairs.includes(pair)) selection.value = undefined;
+  });
+}
+
+export function startEditing(read: Network): void {
+  selection.value = undefined;
+  setVersions([read]);
+}
+
+export function undo(): void {
+  if (edited.value) setVersions(versions.value.slice(0, -1));
+}
+
+function edit(change: (current: Network) => Partial<Network>): void {
+  const current = network.value;
+  if (current) setVersions([...versions.value, { ...current, ...change(current) }]);
+}
+
+/** Where the file gives no costs, a link's cost follows its capacity until it is set apart. */
+export function setCapacity(link: number, value: number): void {
+  const [read] = versions.value;
+  const unpriced = read.cost.every((cost, edge) => cost === read.capacity[edge]);
+  edit(({ capacity, cost }) => ({
+    capacity: capacity.with(link, value),
+    cost: unpriced && cost[link] === capacity[link] ? cost.with(link, value) : cost,
+  }));
+}
+
+export function setCost(link: number, value: number): void {
+  edit(({ cost }) => ({ cost: cost.with(link, value) }));
+}
+
+export function setCuttable(link: number, value: boolean): void {
+  edit(({ cuttable }) => ({ cuttable: cuttable.with(link, +value) }));
+}
+
+export function setPairs(pairs: readonly Pair[]): void {
+  edit(() => ({ pairs }));
+}
+
+/** Adds the pairs that the network lacks. If it has them all, the first is shown instead. */
+export function addPairs(wanted: readonly Pair[]): void {
+  const { pairs, graph } = network.value as Network;
+  const keyOf = ({ source, target }: Pair): number =>
+    Math.min(source, target) * graph.nodeCount + Math.max(source, target);
+  const known = new Map(pairs.map((pair) => [keyOf(pair), pair]));
+  const fresh = wanted.filter((pair) => !known.has(keyOf(pair)));
+  const present = fresh.length === 0 && wanted.length > 0 && known.get(keyOf(wanted[0]));
+  selection.value = present ? { pair: present } : undefined;
+  if (fresh.length > 0) setPairs([...pairs, ...fresh]);
+}
+
+const chooser = new Runner();
+
+/** Adds the pairs that a choice names, or keeps the `top` ones. It resolves to what went wrong. */
+export async function applyChoice(choice: PairChoice): Promise<string | undefined> {
+  const asked = network.value as Network;
+  const outcome = await chooser.run({ task: "choose", input: { network: asked, choice } });
+  if (!outcome || asked !== network.value) return undefined;
+  if ("error" in outcome) return outcome.error.replace(/^--[\w-]+: (.)/, (_, c) => c.toUpperCase());
+  if (outcome.output.length === 0) return "A pair needs two different nodes.";
+  (choice.top === undefined ? addPairs : setPairs)(outcome.output);
+  return undefined;
+}

@@ -1,0 +1,47 @@
+import { layoutNetwork } from "@multiroute/draw";
+import { choosePairs, LIMITS, readNetwork, readNodes, readPairs } from "@multiroute/formats";
+import { InputError, type Network } from "@multiroute/graph";
+import type { Opened, Source, Tasks } from "./protocol";
+
+async function bytesOf(file: File): Promise<ArrayBuffer> {
+  // One byte beyond the limit is enough for the reader to refuse the file.
+  return file
+    .slice(0, LIMITS.bytes + 1)
+    .arrayBuffer()
+    .catch(() => {
+      throw new InputError(
+        `${file.name}: cannot read this; it is a folder, or it has changed since it was chosen. Open the file again.`,
+      );
+    });
+}
+
+/** Reads a network, and the files that go with it, as the command does. */
+export async function read({ network: file, nodes, pairs, reading }: Source): Promise<Opened> {
+  const { layout: kind, demand, pairsSheet, ...options } = reading;
+  const { encoding, decimal } = options;
+  const found = await readNetwork(await bytesOf(file), { ...options, name: file.name });
+  let { network } = found;
+  if (nodes) {
+    const table = { name: nodes.name, encoding, decimal };
+    network = await readNodes(await bytesOf(nodes), network, table);
+  }
+  if (pairs) {
+    const table = { name: pairs.name, encoding, decimal, demand, sheet: pairsSheet };
+    network = await readPairs(await bytesOf(pairs), network, table);
+  }
+  const layout = layoutNetwork(network, { kind });
+  return {
+    name: network.name ?? file.name,
+    network,
+    layout,
+    format: found.format,
+    fields: found.fields,
+  };
+}
+
+export async function choose({
+  network,
+  choice,
+}: Tasks["choose"]["input"]): Promise<Network["pairs"]> {
+  return choosePairs(network, choice).network.pairs;
+}
