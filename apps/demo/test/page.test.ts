@@ -133,6 +133,15 @@ inBrowser("the page", () => {
     expect((await verifyDownloads(page)).cost).toBe(40);
     await button(page, "Undo").click();
     expect((await result(page)).cost).toBe(25);
+
+    const buffer = Buffer.from("source,target\nBergen,Trondheim\n");
+    await page.getByLabel("From a file").setInputFiles({ name: "p.csv", mimeType: "", buffer });
+    await button(page, "Bergen – Trondheim").waitFor();
+    const { cost, notes } = await result(page);
+    expect(cost).toBe(25);
+    expect(notes.join()).toContain("changed on the page");
+    await enter(page, "From", "Bergn");
+    expect(await page.getByRole("alert").innerText()).toContain('did you mean "Bergen"?');
   });
 
   it("shows a pair's routes before and after the cut, by keyboard alone", async () => {

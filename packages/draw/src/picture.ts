@@ -55,7 +55,10 @@ class Sheet {
     this.parts.push(
       `<g transform="translate(0 ${Math.round(this.height)})">`,
       shapeElements(shapes, palette, titleOf),
-      `<g class="labels" text-anchor="middle" stroke="${palette.paper}" stroke-width="3" paint-order="stroke">`,
+      // The rims are texts of their own, as not every program that shows SVG knows `paint-order`.
+      `<g aria-hidden="true" text-anchor="middle" stroke="${palette.paper}" stroke-width="3">`,
+      ...labels.map((label) => textElement({ ...label, colour: "paper" }, palette)),
+      '</g><g class="labels" text-anchor="middle">',
       ...labels.map((label) => textElement(label, palette)),
       "</g></g>",
     );
@@ -84,8 +87,9 @@ class Sheet {
 /** The surface follows the network's shape, and a large network gets a larger one. */
 function surfaceFor(layout: Layout): readonly [width: number, height: number] {
   const { width, height } = boundsOf(layout);
-  const longer = layout.x.length > 200 ? 1280 : layout.x.length > 30 ? 1080 : 940;
   const aspect = height / width || 0;
+  const usual = layout.x.length > 200 ? 1280 : layout.x.length > 30 ? 1080 : 940;
+  const longer = aspect < 0.45 && layout.x.length > 12 ? 1.4 * usual : usual;
   const down = Math.max(200, Math.min(0.88 * longer, (longer - 192) * aspect + 84));
   return [Math.round(Math.max(760, Math.min(longer, down / aspect + 192))), Math.round(down)];
 }

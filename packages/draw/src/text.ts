@@ -27,6 +27,18 @@ export function formatNumber(value: number, digits = 7): string {
   return String(large ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
+const PREFIXES = [
+  [1e12, "T"],
+  [1e9, "G"],
+  [1e6, "M"],
+] as const;
+
+/** A number short enough to stand beside a link, such as `2.5G`. */
+export function briefNumber(value: number, digits: number): string {
+  const [unit, prefix] = PREFIXES.find(([least]) => value >= least && value < 1e15) ?? [1, ""];
+  return formatNumber(value / unit, digits) + prefix;
+}
+
 export function formatPercent(fraction: number): string {
   return fraction > 0 && fraction < 0.0005 ? "under 0.1%" : `${(100 * fraction).toFixed(1)}%`;
 }

@@ -51,6 +51,10 @@ describe("the picture", () => {
     }
   });
 
+  it("shortens the numbers of fast links", () => {
+    expect(drawPicture(parallelPaths([622e6, 2.5e9]))).toMatch(/>622M<\/text>.*>2\.5G<\/text>/s);
+  });
+
   it("sets parallel links apart, whichever way they are written", () => {
     const network = networkOf(
       range(5).map((at) => (at % 2 ? ["a", "b"] : ["b", "a"])),

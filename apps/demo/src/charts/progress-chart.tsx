@@ -1,6 +1,6 @@
 import { formatNumber } from "@multiroute/draw/scene";
 import type { JSX } from "preact";
-import { samples } from "../state/run";
+import { samples, solved } from "../state/run";
 import { settings } from "../state/settings";
 import type { Sample } from "../worker/protocol";
 import { Plot, type Scales } from "./plot";
@@ -51,7 +51,7 @@ export function ProgressChart(): JSX.Element {
       <figcaption>
         {kinds.map((kind, at) => (
           <span key={kind} class={`key ${kind}`}>
-            {names[at]} {latest[at] === undefined ? "" : formatNumber(latest[at])}
+            {names[at]} {solved.value || latest[at] === undefined ? "" : formatNumber(latest[at])}
           </span>
         ))}
       </figcaption>

@@ -6,10 +6,11 @@ import { switchTheme, theme } from "../state/theme";
 import { FileButton } from "./fields";
 
 export function Header(): JSX.Element {
+  const other = theme.value === "dark" ? "Light" : "Dark";
   return (
     <header>
       <h1>
-        <img src={icon} alt="" width="26" height="26" />
+        <img class="wide" src={icon} alt="" width="26" height="26" />
         multiroute
       </h1>
       <p class="aside">Drop a network file anywhere. It stays in your browser.</p>
@@ -17,8 +18,9 @@ export function Header(): JSX.Element {
       <button type="button" onClick={() => openExample("backbone")}>
         Example
       </button>
-      <button type="button" onClick={switchTheme}>
-        {theme.value === "dark" ? "Light theme" : "Dark theme"}
+      <button type="button" aria-label={`${other} theme`} onClick={switchTheme}>
+        {other}
+        <span class="wide"> theme</span>
       </button>
     </header>
   );

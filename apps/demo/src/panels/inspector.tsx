@@ -14,7 +14,10 @@ let opener: HTMLElement | undefined;
 export function inspect(chosen: Selection): void {
   opener = document.activeElement as HTMLElement;
   selection.value = chosen;
-  requestAnimationFrame(() => document.querySelector<HTMLElement>(".inspector h3")?.focus());
+  requestAnimationFrame(() => {
+    document.querySelector(".map")?.scrollIntoView({ block: "nearest" });
+    document.querySelector<HTMLElement>(".inspector h3")?.focus();
+  });
 }
 
 function close(): void {

@@ -40,7 +40,7 @@ export function PagedTable<Item>({ noun, columns, items, textOf, row }: Props<It
       <input
         type="search"
         aria-label={`Search the ${noun}`}
-        placeholder={`Search ${items.length} ${noun}`}
+        placeholder={`Search the ${noun}`}
         onInput={(event) => {
           query.value = event.currentTarget.value;
           wantedPage.value = 0;

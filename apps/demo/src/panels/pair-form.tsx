@@ -2,8 +2,8 @@ import type { PairChoice } from "@multiroute/formats";
 import type { Network } from "@multiroute/graph";
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { applyChoice, setPairs } from "../state/network";
-import { open, source } from "../state/source";
+import { applyChoice, applyPairFile, setPairs } from "../state/network";
+import { source } from "../state/source";
 import { FileButton, NumberField } from "./fields";
 
 const MOST_SUGGESTIONS = 30;
@@ -47,6 +47,9 @@ export function PairForm({ network }: { network: Network }): JSX.Element {
   const choose = async (choice: PairChoice): Promise<void> => {
     error.value = await applyChoice(choice);
   };
+  const readFile = async ([file]: File[]): Promise<void> => {
+    error.value = await applyPairFile(file, source.value?.reading ?? {});
+  };
   const add = (event: Event): void => {
     event.preventDefault();
     void choose(to.value ? { pairs: [[from.value, to.value]] } : { from: from.value });
@@ -68,10 +71,7 @@ export function PairForm({ network }: { network: Network }): JSX.Element {
         <button type="button" onClick={() => choose({ allPairs: true })}>
           Add all pairs
         </button>
-        <FileButton
-          label="From a file"
-          onFiles={([pairs]) => source.value && open({ ...source.value, pairs })}
-        />
+        <FileButton label="From a file" onFiles={readFile} />
         <button type="button" disabled={network.pairs.length === 0} onClick={() => setPairs([])}>
           Remove all
         </button>

@@ -95,6 +95,7 @@ export function ReadingForm(): JSX.Element | null {
         {files.network.name}{" "}
         <span class="aside">{read ? `read as ${read.format}` : "not read"}</span>
       </h3>
+      {edited.value && <p class="aside">Reading again discards your changes.</p>}
       <form class="reading" key={files} onSubmit={again}>
         {Object.entries(FLAGS).map(([name, kind]) => (
           <Flag
@@ -112,7 +113,6 @@ export function ReadingForm(): JSX.Element | null {
         <button type="submit" class="primary">
           Read again
         </button>
-        {edited.value && <p class="aside">This discards your changes.</p>}
       </form>
       <SideFile files={files} part="pairs" />
       <SideFile files={files} part="nodes" />

@@ -2,8 +2,11 @@
 import type { PairChoice } from "@multiroute/formats";
 import type { Network, Pair } from "@multiroute/graph";
 import { batch, computed, signal } from "@preact/signals";
+import type { Reading } from "../worker/protocol";
 import { Runner } from "../worker/runner";
 import { selection } from "./selection";
+
+const CHANGED = "The links or pairs were changed on the page, after the file was read.";
 
 /** The network as it was read, and after each change. */
 const versions = signal<readonly Network[]>([]);
@@ -30,7 +33,11 @@ export function undo(): void {
 
 function edit(change: (current: Network) => Partial<Network>): void {
   const current = network.value;
-  if (current) setVersions([...versions.value, { ...current, ...change(current) }]);
+  if (!current) return;
+  const next = { ...current, ...change(current) };
+  // The note reaches the result and the report, whose readers know only the file.
+  const notes = next.notes.includes(CHANGED) ? next.notes : [...next.notes, CHANGED];
+  setVersions([...versions.value, { ...next, notes }]);
 }
 
 /** Where the file gives no costs, a link's cost follows its capacity until it is set apart. */
@@ -77,5 +84,15 @@ export async function applyChoice(choice: PairChoice): Promise<string | undefine
   if ("error" in outcome) return outcome.error.replace(/^--[\w-]+: (.)/, (_, c) => c.toUpperCase());
   if (outcome.output.length === 0) return "A pair needs two different nodes.";
   (choice.top === undefined ? addPairs : setPairs)(outcome.output);
+  return undefined;
+}
+
+/** Replaces the pairs with those of a file. It resolves to what went wrong. */
+export async function applyPairFile(file: File, reading: Reading): Promise<string | undefined> {
+  const asked = network.value as Network;
+  const outcome = await chooser.run({ task: "pairs", input: { network: asked, file, reading } });
+  if (!outcome || asked !== network.value) return undefined;
+  if ("error" in outcome) return outcome.error;
+  edit(() => ({ pairs: outcome.output.pairs, notes: outcome.output.notes }));
   return undefined;
 }

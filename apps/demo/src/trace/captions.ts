@@ -75,7 +75,8 @@ function skipCaption(frame: Of<"skip">, label: Label): Caption {
 
 function growCaption(frame: Of<"grow" | "sever" | "remove">, label: Label): Caption {
   const { centre, pair, span, sweeps } = frame.ball;
-  const sentence = `For the pair ${pairName(frame, pair, label)}, a ball grows around ${label(centre)} to the radius ${brief(span.to)}, which of all good radii has the least cut for its volume.`;
+  const few = sweeps.length > 1 && frame.call.algorithm !== "multicut";
+  const sentence = `For the pair ${pairName(frame, pair, label)}, a ball grows around ${label(centre)} to the radius ${brief(span.to)}, which has the least cut for its volume of all good radii${few ? " that take in at most half of the pairs" : ""}.`;
   if (frame.call.algorithm === "multicut") {
     const reason =
       "Below the radius 1/2 a ball holds no pair, and for h = 1 every such radius is good. The volume cannot outgrow its boundary at all of them.";

@@ -41,7 +41,7 @@ function textOf(frame: Frame, board: Board, edge: number, priced: boolean): stri
   const level = board.levels.get(edge);
   const parts = [
     level !== undefined && `level ${level}`,
-    priced && (cost === Infinity ? "∞" : formatNumber(cost, 3)),
+    priced && cost < Infinity && `${level === undefined ? "" : "cost "}${formatNumber(cost, 3)}`,
     length > TINY && `x=${formatNumber(length, 3)}`,
     own > TINY && frame.kind === "grow" && `xᵢ=${formatNumber(own, 3)}`,
   ];
@@ -108,7 +108,7 @@ export function traceFigure(base: Figure, frame: Frame, board: Board, growth?: G
   const links = roles.map((role, link): LinkStyle => {
     const style: LinkStyle = { ...TRACE_LINKS[role][1], ...extras.get(link) };
     const inner = !growth && inBall.has(ends[2 * link]) && inBall.has(ends[2 * link + 1]);
-    return inner ? { ...style, glow: { colour: BALL, shares: [1, 0] } } : style;
+    return inner && role !== "cut" ? { ...style, glow: { colour: BALL, shares: [1, 0] } } : style;
   });
 
   const marked = nodeRoles(frame, growth);

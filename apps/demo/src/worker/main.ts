@@ -9,6 +9,7 @@ const TASKS: {
 } = {
   read: async (input) => (await import("./read")).read(input),
   choose: async (input) => (await import("./read")).choose(input),
+  pairs: async (input) => (await import("./read")).withPairFile(input),
   solve: async (input, control) => (await import("./solve")).solve(input, control),
   trace: async (input, control) => (await import("./solve")).trace(input, control),
 };

@@ -69,6 +69,7 @@ export interface Control {
 export interface Tasks {
   read: { input: Source; output: Opened };
   choose: { input: { network: Network; choice: PairChoice }; output: Network["pairs"] };
+  pairs: { input: { network: Network; file: File; reading: Reading }; output: Network };
   solve: { input: Question; output: Solved };
   trace: { input: Question; output: Traced };
 }

@@ -15,6 +15,21 @@ async function bytesOf(file: File): Promise<ArrayBuffer> {
     });
 }
 
+export async function withPairFile({
+  network,
+  file,
+  reading,
+}: Tasks["pairs"]["input"]): Promise<Network> {
+  const { encoding, decimal, demand, pairsSheet: sheet } = reading;
+  return readPairs(await bytesOf(file), network, {
+    name: file.name,
+    encoding,
+    decimal,
+    demand,
+    sheet,
+  });
+}
+
 /** Reads a network, and the files that go with it, as the command does. */
 export async function read({ network: file, nodes, pairs, reading }: Source): Promise<Opened> {
   const { layout: kind, demand, pairsSheet, ...options } = reading;
@@ -25,10 +40,7 @@ export async function read({ network: file, nodes, pairs, reading }: Source): Pr
     const table = { name: nodes.name, encoding, decimal };
     network = await readNodes(await bytesOf(nodes), network, table);
   }
-  if (pairs) {
-    const table = { name: pairs.name, encoding, decimal, demand, sheet: pairsSheet };
-    network = await readPairs(await bytesOf(pairs), network, table);
-  }
+  if (pairs) network = await withPairFile({ network, file: pairs, reading });
   const layout = layoutNetwork(network, { kind });
   return {
     name: network.name ?? file.name,

@@ -1,5 +1,5 @@
 import type { LinkStyle } from "../scene/figure";
-import { formatNumber, formatPercent } from "../text";
+import { briefNumber, formatNumber, formatPercent } from "../text";
 import type { Account, Marks } from "./account";
 import { largest, MOST_NUMBERED, nodeMarks, widthFor } from "./marks";
 import type { Names } from "./names";
@@ -32,7 +32,7 @@ function marks(names: Names, flow: Flow, loads: Float64Array): Marks {
   const numbered = loads.filter((load) => load > 0).length <= MOST_NUMBERED;
   const links = Array.from(loads, (load, edge): LinkStyle => {
     if (load === 0) return IDLE;
-    const text = `${formatNumber(load, 3)}/${formatNumber(capacity[edge], 3)}`;
+    const text = `${briefNumber(load, 3)}/${briefNumber(capacity[edge], 3)}`;
     const width = widthFor(load / heaviest, 6);
     return { ...(full.has(edge) ? FULL : USED), width, text: numbered ? text : undefined };
   });
@@ -60,7 +60,7 @@ export function flowAccount(names: Names, flow: Flow): Account {
       title: `Maximum ${total ? "" : "concurrent "}${flow.routes}-route flow`,
       answer: answer(flow),
       figures: [
-        [total ? "Flow" : "Multiple of demand", formatNumber(flow.value)],
+        [total ? "Flow" : "Multiple", formatNumber(flow.value)],
         ["Upper bound", formatNumber(flow.upperBound)],
         ["Gap", flow.status === "optimal" ? "0 (optimal)" : formatPercent(gap)],
         timeTaken(flow),

@@ -2,7 +2,7 @@
 import type { Network } from "@multiroute/graph";
 import type { LegendEntry, LinkStyle, NodeStyle } from "../scene/figure";
 import { LINKS, NODES } from "../scene/styles";
-import { formatNumber } from "../text";
+import { briefNumber } from "../text";
 import type { Marks } from "./account";
 
 /** With more links than this, numbers beside them would hide the picture. */
@@ -36,7 +36,7 @@ export function cutMarks(network: Network, cut: readonly number[], ends: Set<num
   const numbered = (edge: number): boolean =>
     varied && (isCut.has(edge) ? cut.length : graph.edgeCount) <= MOST_NUMBERED;
   const links = Array.from(cost, (value, edge): LinkStyle => {
-    const text = numbered(edge) ? formatNumber(value, 4) : undefined;
+    const text = numbered(edge) ? briefNumber(value, 4) : undefined;
     if (isCut.has(edge)) return { ...LINKS.cut, text };
     if (!cuttable[edge]) return LINKS.uncuttable;
     return varied ? { ...LINKS.plain, width: widthFor(value / dearest, 4), text } : LINKS.plain;

@@ -74,7 +74,8 @@ export function linkCurves(ends: ArrayLike<number>, points: Points, gap: number)
     const line: Curve = { from: [x[source], y[source]], to: [x[target], y[target]] };
     const count = counts.get(keyOf(link)) as number;
     if (count === 1) return dodges ? dodging(line, points, gap) : line;
-    const step = Math.min(gap, Math.max(spanOf(line), 2 * gap) / count);
+    const breadth = Math.max(2 * gap, Math.min(spanOf(line) / 2, 5 * gap));
+    const step = Math.min(gap, breadth / count);
     return bowed(line, (source < target ? step : -step) * (turn - (count - 1) / 2));
   });
 }

@@ -142,7 +142,8 @@ export function placeLabels(placed: Placed): Label[] {
     if (labels.length >= most) break;
     const style = figure.nodes[node];
     const distance = nodeRadius(style, zoom) + 4;
-    const distances = style.rank > 3 || zoom > 0.6 ? [distance, distance + 6] : [distance];
+    const steps = style.rank > 3 ? [0, 6, 14, 24] : zoom > 0.6 ? [0, 6] : [0];
+    const distances = steps.map((step) => distance + step);
     const spots = distances.flatMap((far) => ANGLES.map((to): Spot => [points[node], to, far]));
     const [x, y] = points[node];
     const rivals = points.filter(
