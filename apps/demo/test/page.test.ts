@@ -178,6 +178,7 @@ inBrowser("the page", () => {
     const { page } = await openPage();
     await enter(page, "Time limit (s)", 170);
     await drop(page, { "hard.json": await writeNetwork(randomNetwork(1, 400, 1200, 300), "json") });
+    await page.locator(".key.bound", { hasText: /[1-9]/ }).waitFor();
     const line = page.locator(".progress .bound path");
     const first = await line.getAttribute("d");
     await expect.poll(() => line.getAttribute("d"), { timeout: 30_000 }).not.toBe(first);
