@@ -6,6 +6,7 @@ import { registerConvert } from "./commands/convert";
 import { registerCut } from "./commands/cut";
 import { registerDuality } from "./commands/duality";
 import { registerFlow } from "./commands/flow";
+import { registerGenerate } from "./commands/generate";
 import { registerInspect } from "./commands/inspect";
 import { registerSparsest } from "./commands/sparsest";
 import { registerVerify } from "./commands/verify";
@@ -36,6 +37,7 @@ registerSparsest(program);
 registerDuality(program);
 registerInspect(program);
 registerConvert(program);
+registerGenerate(program);
 registerVerify(program);
 
 // A reader such as `head` may close the pipe early. Files are still written.

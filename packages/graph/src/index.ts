@@ -2,6 +2,8 @@ export { ConnectivityClasses } from "./classes";
 export { createNetwork, type NetworkOptions, withPairs } from "./create-network";
 export { DisjointPathFinder, type DisjointPathSet } from "./disjoint-paths";
 export { counted, InputError, quote } from "./errors";
+export { type Family, type GeneratorOptions, generateNetwork } from "./generators/generate";
+export { bundledStar, parallelLinks } from "./generators/tight-examples";
 export {
   type Commodity,
   type CutInstance,
@@ -27,4 +29,3 @@ export { type Reduction, reduceInstance } from "./reduction";
 export { countRoutes, RouteCounter, type Routes } from "./route-counter";
 export { ShortestPathTree } from "./shortest-paths";
 export { nearestName } from "./suggest";
-export { bundledStar, parallelLinks } from "./tight-examples";

@@ -16,7 +16,7 @@ interface ConvertFlags extends ReadingFlags {
   readonly quiet?: boolean;
 }
 
-const ENDINGS: Readonly<Record<string, WritableFormat>> = {
+export const NETWORK_ENDINGS: Readonly<Record<string, WritableFormat>> = {
   ".json": "json",
   ".csv": "csv",
   ".graphml": "graphml",
@@ -43,14 +43,14 @@ async function convert(path: string, flags: ConvertFlags): Promise<void> {
     throw new InputError("Nothing to write; add --out FILE, or --to FORMAT for standard output.");
   }
   const inputs = [path, flags.nodes, flags.pairs].filter((file) => file !== undefined);
-  for (const file of out) checkOutputPath(file, Object.keys(ENDINGS), inputs);
+  for (const file of out) checkOutputPath(file, Object.keys(NETWORK_ENDINGS), inputs);
   const read = (await loadNetwork(path, flags)).network;
   printNotes(read.notes, flags);
   const network = flags.linksOnly ? linksOf(read) : read;
   const { writeNetwork } = await import("@multiroute/formats");
   if (to !== undefined) process.stdout.write(await writeNetwork(network, to));
   for (const file of out) {
-    const format = ENDINGS[extname(file).toLowerCase()];
+    const format = NETWORK_ENDINGS[extname(file).toLowerCase()];
     const text = await writeNetwork(network, format);
     // Without a byte-order mark, Excel takes UTF-8 for the local code page.
     await writeWhole(file, format === "csv" && /\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
@@ -74,12 +74,12 @@ export function registerConvert(program: Command): void {
     .optionsGroup("What to write:")
     .option(
       "--out <file>",
-      `a file that ends in ${Object.keys(ENDINGS).join(", ")} (repeatable)`,
+      `a file that ends in ${Object.keys(NETWORK_ENDINGS).join(", ")} (repeatable)`,
       (path: string, earlier: string[] = []) => [...earlier, path],
     )
     .addOption(
       new Option("--to <format>", "print the network in this format").choices([
-        ...new Set(Object.values(ENDINGS)),
+        ...new Set(Object.values(NETWORK_ENDINGS)),
       ]),
     )
     .option("--links-only", "leave out pairs, labels, coordinates and nodes without links")

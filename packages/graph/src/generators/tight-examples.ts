@@ -1,12 +1,12 @@
 // Networks on which the inequalities `f/h = O2 ≤ O1 ≤ h·O2` of Kolman and Scheideler's Theorem 14
 // are tight. All capacities are 1.
-import { InputError, quote } from "./errors";
-import type { EdgeData, NetworkData } from "./network";
+import { InputError, quote } from "../errors";
+import type { EdgeData, NetworkData } from "../network";
 
-function upTo(count: number, least: number, what: string): number[] {
-  if (Number.isSafeInteger(count) && count >= least) return Array.from(Array(count).keys());
+function upTo(count: number, least: number, most: number, what: string): number[] {
+  if (Number.isInteger(count) && count >= least && count <= most) return [...Array(count).keys()];
   throw new InputError(
-    `The number of ${what} is ${quote(count)}; use a whole number that is ${least} or more.`,
+    `The number of ${what} is ${quote(count)}; use a whole number from ${least} to ${most}.`,
   );
 }
 
@@ -16,7 +16,7 @@ function upTo(count: number, least: number, what: string): number[] {
  */
 export function parallelLinks(links: number): NetworkData {
   const pair = { source: "s", target: "t" };
-  const edges = upTo(links, 1, "links").map((): EdgeData => ({ ...pair }));
+  const edges = upTo(links, 1, 1_000_000, "links").map((): EdgeData => ({ ...pair }));
   return { version: 1, name: `${links} parallel links`, edges, pairs: [pair] };
 }
 
@@ -25,8 +25,8 @@ export function parallelLinks(links: number): NetworkData {
  * has a route to spare, so O1 = O2 = n/2, and f = h·n/2. The cut is n − 1, nearly twice O1.
  */
 export function bundledStar(leaves: number, routes: number): NetworkData {
-  const names = upTo(leaves, 2, "leaves").map((leaf) => `leaf${leaf + 1}`);
-  const spoke = upTo(routes, 1, "routes");
+  const names = upTo(leaves, 2, 1000, "leaves").map((leaf) => `leaf${leaf + 1}`);
+  const spoke = upTo(routes, 1, 1000, "links in a spoke");
   return {
     version: 1,
     name: `star of ${leaves} leaves with ${routes} links to each`,
