@@ -1,0 +1,6 @@
+export {
+  type ConformanceFinding,
+  type ConformanceOptions,
+  type ConformanceReport,
+  checkSolver,
+} from "./suite";
