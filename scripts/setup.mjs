@@ -1,24 +1,10 @@
 // Installs and builds whatever is missing or stale, with only Node and npm. It is JavaScript because
 // it runs before there is a compiler. All of its output goes to standard error.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pnpm } from "./pnpm.mjs";
 import { root, workspaces } from "./workspaces.mjs";
-
-/** @param {string[]} args */
-function pnpm(...args) {
-  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const { status } = spawnSync("npx", ["-y", packageManager, ...args], {
-    cwd: root,
-    stdio: ["ignore", 2, 2],
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
-    shell: process.platform === "win32",
-  });
-  if (status === 0) return;
-  console.error(`Setup stopped: "pnpm ${args.join(" ")}" failed; see its messages above.`);
-  process.exit(status ?? 1);
-}
 
 /**
  * Runs a step unless its inputs are as they were when it last ran, and its outputs exist.

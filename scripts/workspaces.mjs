@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -14,4 +14,35 @@ export function workspaces(base = root) {
     .filter((group) => existsSync(join(base, group)))
     .flatMap((group) => readdirSync(join(base, group)).map((name) => `${group}/${name}`))
     .filter((folder) => existsSync(join(base, folder, "package.json")));
+}
+
+/**
+ * @typedef {object} Manifest
+ * @property {string} name
+ * @property {string} version
+ * @property {boolean} [private]
+ * @property {string} packageManager
+ * @property {Record<string, string>} scripts
+ * @property {Record<string, { types: string, default: string }>} [exports]
+ * @property {Record<string, string>} [dependencies]
+ * @property {Record<string, string>} [devDependencies]
+ */
+
+/** @type {(folder: string) => Manifest} */
+export const manifestOf = (folder) =>
+  JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+
+/** The folders of what is released: the libraries and the command. */
+export const published = () => workspaces().filter((folder) => !manifestOf(folder).private);
+
+/** All that a user can import, such as `@multiroute/cut/rounding`, with its source and its types. */
+export function entryPoints() {
+  return published().flatMap((folder) => {
+    const { name, exports = {} } = manifestOf(folder);
+    return Object.entries(exports).map(([subpath, files]) => ({
+      specifier: name + subpath.slice(1),
+      source: join(root, folder, files.default.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts")),
+      types: join(root, folder, files.types),
+    }));
+  });
 }
