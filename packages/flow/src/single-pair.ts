@@ -3,10 +3,14 @@
 // capacities capped at u just pass h·u. Newton's method finds it from above: each minimum cut gives
 // the next u, and holds fewer capped edges than the last. That takes about h maximum flows.
 import type { Commodity, Graph } from "@multiroute/graph";
-import type { Budget, Packing, WeightedBundle } from "@multiroute/relaxation";
+import {
+  type Budget,
+  Decomposition,
+  type Packing,
+  sendFlow,
+  type WeightedBundle,
+} from "@multiroute/relaxation";
 import { bottleneck, edgesAt } from "./bottleneck";
-import { Decomposition } from "./decomposition";
-import { sendFlow } from "./edge-flow";
 
 /** Flows are counted in whole units, about 2^50 of them. */
 const PRECISION = 50;

@@ -1,7 +1,7 @@
 export { Budget, type BudgetOptions, checkGap } from "./budget";
-export { batchSize, bundleRows } from "./bundle-rows";
 export type { Bundle, Certificate, WeightedBundle } from "./certificate";
-export { lengthColumns } from "./columns";
+export { Decomposition } from "./decomposition";
+export { sendFlow } from "./edge-flow";
 export { BundleOracle } from "./oracle";
 export {
   type DemandOptions,
@@ -19,4 +19,3 @@ export {
   type RelaxationState,
   solveRelaxation,
 } from "./relaxation";
-export { activity, RowPool } from "./row-pool";

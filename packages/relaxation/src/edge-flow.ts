@@ -1,5 +1,5 @@
 import type { Graph, NodePair } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "./budget";
 
 /** Steps between two looks at the clock. */
 const CLOCK_STEPS = 4096;
