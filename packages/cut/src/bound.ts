@@ -1,18 +1,7 @@
-import {
-  createProblem,
-  type Network,
-  type Problem,
-  type ProblemOptions,
-  resultPairs,
-} from "@multiroute/graph";
-import { type LpSolver, SolverError } from "@multiroute/lp";
-import {
-  Budget,
-  type BudgetOptions,
-  type RelaxationState,
-  solveRelaxation,
-} from "@multiroute/relaxation";
-import { noCutError } from "./errors";
+import { createProblem, type Network, type ProblemOptions, resultPairs } from "@multiroute/graph";
+import type { LpSolver } from "@multiroute/lp";
+import { Budget, type BudgetOptions } from "@multiroute/relaxation";
+import { relax } from "./relax";
 import { type BoundResult, nameCertificate } from "./result";
 
 export interface CutProgress {
@@ -28,33 +17,6 @@ export interface BoundOptions extends ProblemOptions, BudgetOptions {
   readonly onProgress?: (progress: CutProgress) => void;
 }
 
-export interface Relaxed extends RelaxationState {
-  readonly relaxation: number | null;
-  readonly notes: readonly string[];
-}
-
-/** LP (1) within `budget`, with its failures as errors. `clock` times the progress reports. */
-export async function relax(
-  network: Network,
-  problem: Problem,
-  { solver, onProgress }: BoundOptions,
-  { budget, clock }: { readonly budget: Budget; readonly clock: Budget },
-): Promise<Relaxed> {
-  const outcome = await solveRelaxation(problem, {
-    solver,
-    timeLimit: budget.remaining(),
-    signal: budget.signal,
-    onRound: ({ lowerBound }) =>
-      onProgress?.({ phase: "relaxation", seconds: clock.elapsed(), lowerBound, cost: null }),
-  });
-  if (outcome.status === "infeasible") throw noCutError(network, problem, outcome.pair);
-  if (outcome.status === "failed") throw new SolverError(solver, outcome.detail);
-  if (outcome.status === "optimal")
-    return { ...outcome, relaxation: outcome.lowerBound, notes: [] };
-  const notes = ["Stopped before LP (1) was solved; the lower bound is true but may be weak."];
-  return { ...outcome, relaxation: null, notes };
-}
-
 /**
  * Solves LP (1) and stops: a lower bound on every cut, its certificate, and the lengths.
  *
@@ -65,7 +27,17 @@ export async function relax(
 export async function cutBound(network: Network, options: BoundOptions): Promise<BoundResult> {
   const budget = new Budget(options);
   const problem = createProblem(network, options);
-  const relaxed = await relax(network, problem, options, { budget, clock: budget });
+  const relaxed = await relax(network, problem, {
+    solver: options.solver,
+    budget,
+    report: (lowerBound) =>
+      options.onProgress?.({
+        phase: "relaxation",
+        seconds: budget.elapsed(),
+        lowerBound,
+        cost: null,
+      }),
+  });
   return {
     version: 1,
     kind: "bound",

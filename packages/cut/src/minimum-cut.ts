@@ -1,53 +1,89 @@
-import { growBalls } from "@multiroute/ball-growing";
-import { createProblem, InputError, type Network, quote } from "@multiroute/graph";
-import { Budget } from "@multiroute/relaxation";
-import { type BoundOptions, relax } from "./bound";
-import { prune } from "./prune";
+import { createProblem, InputError, type Network, type Problem, quote } from "@multiroute/graph";
+import { Budget, checkGap } from "@multiroute/relaxation";
+import { bestCut, type FoundCut } from "./best";
+import type { BoundOptions } from "./bound";
+import { relax } from "./relax";
 import { type CutResult, cutPairs, nameCertificate } from "./result";
 import { MOST_ROUNDED_ROUTES, roundFeasibleLengths } from "./rounding/round";
 
 export interface CutOptions extends BoundOptions {
-  /** `rounding` is the paper's algorithm alone. `best`, the default, improves on it. */
+  /** `rounding` is the paper's algorithm alone. `best`, the default, goes on to the optimum. */
   readonly method?: "best" | "rounding";
+  /** Stop once (cost − lowerBound) / cost is this or less. Default 0. */
+  readonly gap?: number;
+  /** A run that ends in a proof gives the same cut for the same seed. Default 1. */
+  readonly seed?: number;
 }
 
 /** A cost and a bound that agree to this share differ only by rounding errors. */
 const SAME_COST = 1e-12;
+/** Before the rounding alone, LP (1) may take this share of the time. */
+const RELAXATION_SHARE = 0.7;
 
-/**
- * The cheapest edges found whose loss leaves no pair with h edge-disjoint paths, and a proved lower
- * bound on the cost of all such cuts.
- *
- * @throws {InputError} If there are no pairs, or an option is out of range.
- * @throws {NoCutError} If uncuttable edges alone protect a pair.
- * @throws {SolverError} If the solver fails.
- * @example
- * const cut = await minimumCut(network, { routes: 3, solver: await createHighsSolver() });
- */
-export async function minimumCut(network: Network, options: CutOptions): Promise<CutResult> {
-  const { method = "best" } = options;
-  const clock = new Budget(options);
-  const problem = createProblem(network, options);
+async function roundedCut(
+  network: Network,
+  problem: Problem,
+  { solver, onProgress }: BoundOptions,
+  clock: Budget,
+): Promise<FoundCut> {
   const most = problem.pairs.reduce((sofar, pair) => Math.max(sofar, pair.routes), 0);
-  if (method !== "best" && method !== "rounding") {
-    throw new InputError(`The method is ${quote(method)}; use "best" or "rounding".`);
-  }
-  if (method === "rounding" && most > MOST_ROUNDED_ROUTES) {
+  if (most > MOST_ROUNDED_ROUTES) {
     throw new InputError(
       `The method "rounding" is the paper's, which handles up to 3 routes, not ${most}; use the method "best".`,
     );
   }
-  const relaxed = await relax(network, problem, options, { budget: clock.share(0.7), clock });
-  const { lengths, lowerBound: certifiedBound } = relaxed;
-  const rounding = most > MOST_ROUNDED_ROUTES ? undefined : roundFeasibleLengths(problem, lengths);
-  const rounded =
-    rounding?.edges ?? growBalls({ ...problem, lengths }, { centres: "both" }).cutEdges;
-  const edges = (method === "best" ? prune(problem, rounded, lengths, clock) : rounded).toSorted(
-    (one, other) => one - other,
-  );
+  const relaxed = await relax(network, problem, {
+    solver,
+    budget: clock.share(RELAXATION_SHARE),
+    report: (lowerBound) =>
+      onProgress?.({ phase: "relaxation", seconds: clock.elapsed(), lowerBound, cost: null }),
+  });
+  const { edges, guarantee } = roundFeasibleLengths(problem, relaxed.lengths);
+  return {
+    edges,
+    relaxed,
+    lowerBound: relaxed.lowerBound,
+    proved: false,
+    guarantee: relaxed.relaxation === null ? null : guarantee,
+    notes: [],
+  };
+}
+
+/**
+ * The cheapest edges whose loss leaves no pair with h edge-disjoint paths.
+ *
+ * The problem is NP-hard, and without a `timeLimit`, a `gap` or a `signal` this runs until it has
+ * proved the optimum. Whenever it is stopped, it returns a valid cut and a true lower bound.
+ *
+ * @throws {InputError} If there are no pairs, or an option is out of range.
+ * @throws {NoCutError} If uncuttable edges alone protect a pair.
+ * @throws {SolverError} If the solver fails. If it does so only midway, `best` goes on with a note.
+ * @example
+ * const cut = await minimumCut(network, { routes: 3, solver, timeLimit: 10 });
+ */
+export async function minimumCut(network: Network, options: CutOptions): Promise<CutResult> {
+  const { method = "best", gap = 0, seed = 1 } = options;
+  const clock = new Budget(options);
+  checkGap(gap);
+  if (!Number.isSafeInteger(seed)) {
+    throw new InputError(`The seed is ${quote(seed)}; use a whole number.`);
+  }
+  if (method !== "best" && method !== "rounding") {
+    throw new InputError(`The method is ${quote(method)}; use "best" or "rounding".`);
+  }
+  const problem = createProblem(network, options);
+  const found =
+    method === "best"
+      ? await bestCut(network, problem, { ...options, gap, seed }, clock)
+      : await roundedCut(network, problem, options, clock);
+  const { relaxed } = found;
+  const edges = found.edges.toSorted((one, other) => one - other);
   const cost = edges.reduce((sum, edge) => sum + problem.cost[edge], 0);
-  const optimal = cost - certifiedBound <= SAME_COST * cost;
-  const lowerBound = optimal ? cost : certifiedBound;
+  const certified = cost - relaxed.lowerBound <= SAME_COST * cost;
+  const optimal = certified || found.proved;
+  const certifiedBound = certified ? cost : relaxed.lowerBound;
+  const raised = found.lowerBound - certifiedBound > SAME_COST * cost;
+  const lowerBound = optimal ? cost : raised ? found.lowerBound : certifiedBound;
   const pairs = cutPairs(network, problem, edges);
   return {
     version: 1,
@@ -58,12 +94,12 @@ export async function minimumCut(network: Network, options: CutOptions): Promise
     cost,
     lowerBound,
     gap: optimal ? 0 : (cost - lowerBound) / cost,
-    relaxation: relaxed.relaxation === null ? null : lowerBound,
-    certifiedBound: lowerBound,
-    boundProof: "certificate",
-    guarantee: rounding && relaxed.relaxation !== null ? rounding.guarantee : null,
+    relaxation: relaxed.relaxation === null ? null : certifiedBound,
+    certifiedBound,
+    boundProof: lowerBound > certifiedBound ? "branching" : "certificate",
+    guarantee: found.guarantee,
     seconds: clock.elapsed(),
-    notes: [...problem.notes, ...relaxed.notes],
+    notes: [...problem.notes, ...relaxed.notes, ...found.notes],
     edges: edges.map((edge) => network.edgeIds[edge]),
     pairs,
     certificate: nameCertificate(network, relaxed),

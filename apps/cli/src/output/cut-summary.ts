@@ -40,6 +40,11 @@ function cutSentence({ edges, routes, pairs }: CutResult): string {
   return `Losing ${links} leaves no pair with ${needed}:`;
 }
 
+function guarantee(cut: CutResult): string {
+  if (cut.guarantee === null) return "none beyond the gap";
+  return `within ${cut.guarantee} of the optimum for k pairs, on any network`;
+}
+
 export function describeCut(network: Network, cut: CutResult): string[] {
   const links = linkTable(network, cut.edges, ["Cost"], (edge) => [network.cost[edge]]);
   const proof =
@@ -55,6 +60,7 @@ export function describeCut(network: Network, cut: CutResult): string[] {
       ["Cost", formatNumber(cut.cost)],
       ["Lower bound", `${formatNumber(cut.lowerBound)} (${proof})`],
       ["Gap", cut.status === "optimal" ? "0 (this cut is optimal)" : formatPercent(cut.gap)],
+      ...(cut.status === "optimal" ? [] : [["Guarantee", guarantee(cut)]]),
       ["Time", `${cut.seconds.toFixed(2)} s`],
       ["Verified", "the cut, its cost and the certificate, without a solver"],
     ]),

@@ -1,0 +1,84 @@
+import { type Network, type Problem, type Reduction, reduceInstance } from "@multiroute/graph";
+import { Budget } from "@multiroute/relaxation";
+import { AnytimeSolver, type Start } from "./anytime";
+import type { BoundOptions, CutProgress } from "./bound";
+import { failureNote, type Relaxed, relax } from "./relax";
+import { Incumbent } from "./search/incumbent";
+import { isolateEnds } from "./search/isolation";
+
+/** What a method found, before it is given names. */
+export interface FoundCut {
+  readonly edges: readonly number[];
+  readonly relaxed: Relaxed;
+  /** A bound that may lie above the certificate's, and whether it meets the cut's cost. */
+  readonly lowerBound: number;
+  readonly proved: boolean;
+  readonly guarantee: string | null;
+  readonly notes: readonly string[];
+}
+
+/** LP (1) may take this share of the time. */
+const RELAXATION_SHARE = 0.6;
+
+function reduceStart({ originalEdge, originalPair }: Reduction, relaxed: Relaxed): Start {
+  const edgeOf = new Int32Array(relaxed.lengths.length).fill(-1);
+  originalEdge.forEach((edge, reduced) => {
+    edgeOf[edge] = reduced;
+  });
+  const pairOf = new Map(originalPair.map((pair, reduced) => [pair, reduced]));
+  const lengths = Float64Array.from(originalEdge, (edge) => relaxed.lengths[edge]);
+  const solved = relaxed.relaxation !== null;
+  const bundles = (solved ? relaxed.bundles : []).map(({ pair, paths }) => ({
+    pair: pairOf.get(pair) as number,
+    paths: paths.map((path) => path.map((edge) => edgeOf[edge]).filter((edge) => edge >= 0)),
+  }));
+  return { lengths, bundles, lowerBound: relaxed.lowerBound, solved };
+}
+
+/** The method `best`: LP (1), the paper's rounding, and then search and proof in turns. */
+export async function bestCut(
+  network: Network,
+  problem: Problem,
+  options: BoundOptions & { readonly gap: number; readonly seed: number },
+  clock: Budget,
+): Promise<FoundCut> {
+  const { solver, gap, seed, onProgress } = options;
+  // Finding the witnesses at the end takes about as long as counting the routes did.
+  const closing = Math.min(clock.elapsed(), clock.remaining() / 4);
+  const budget = new Budget({ timeLimit: clock.remaining() - closing, signal: clock.signal });
+  const reduction = reduceInstance(problem);
+  const { instance, originalEdge } = reduction;
+  const incumbent = new Incumbent(instance.cost);
+  const isolating = isolateEnds(instance);
+  if (isolating) incumbent.offer(isolating);
+  const report = (phase: CutProgress["phase"], lowerBound: number): void => {
+    const cost = incumbent.cost < Infinity ? incumbent.cost : null;
+    onProgress?.({ phase, seconds: clock.elapsed(), lowerBound, cost });
+  };
+
+  const relaxed = await relax(network, problem, {
+    solver,
+    budget: budget.share(RELAXATION_SHARE),
+    report: (lowerBound) => report("relaxation", lowerBound),
+    tolerant: true,
+  });
+  const start = reduceStart(reduction, relaxed);
+  const anytime = new AnytimeSolver(instance, incumbent, start, {
+    solver,
+    seed,
+    gap,
+    budget,
+    report,
+  });
+  await anytime.run();
+  const { lowerBound, guarantee, failure } = anytime;
+  report("search", lowerBound);
+  return {
+    edges: incumbent.edges.map((edge) => originalEdge[edge]),
+    relaxed,
+    lowerBound,
+    proved: lowerBound >= incumbent.cost,
+    guarantee,
+    notes: failure === undefined ? [] : [failureNote(solver, failure)],
+  };
+}

@@ -1,0 +1,169 @@
+import { type CutInstance, DisjointPathFinder } from "@multiroute/graph";
+import type { Budget } from "@multiroute/relaxation";
+import type { Row, RowBuilder } from "./rows";
+import { type Stack, StackBuilder } from "./stack";
+
+/** Added to each edge, with noise, so that stacks have few edges and differ from one another. */
+const NUDGE = 0.005;
+/** The shares of attempts that extend an active stack, and that route its pairs afresh. */
+const EXTENDING = 0.35;
+const REROUTING = 0.3;
+/** A stage gains what it is shorter than 1. One that loses up to this may open the way to others. */
+const LOSS = 0.25;
+/** A stage that brings no new ends to the stack must gain. */
+const GAINING = 0.999;
+/** An attempt adds up to this many stages, and ends a pass after this many misses in a row. */
+const MOST_STAGES = 40;
+const MOST_MISSES = 10;
+/** For each pass, how many of a pair's ends must lie on the stack already. */
+const PASSES = [2, 1, 0, 2, 1, 0];
+/** The share of stages whose connector is routed before their new paths. */
+const CONNECTOR_FIRST = 0.3;
+/** A row's violation is weighed against this power of its size. */
+const SIZE_POWER = 0.6;
+
+interface Candidate {
+  readonly pair: number;
+  /** A shortest set of h − 1 paths, and its length: no first stage of the pair is shorter. */
+  readonly edges: readonly number[];
+  readonly length: number;
+  key: number;
+}
+
+/**
+ * Looks for violated stacks of bundles by randomised greedy growth: from nothing, from a stack on
+ * which the bound rests, or along such a stack's pairs. A tight stack is violated as soon as one
+ * more stage gains, which is how large ones come about.
+ */
+export class StackSeparator {
+  private readonly finder: DisjointPathFinder;
+  private readonly builder: StackBuilder;
+  private readonly stacks = new WeakMap<Row, Stack>();
+
+  constructor(
+    private readonly instance: CutInstance,
+    private readonly rows: RowBuilder,
+    private readonly random: () => number,
+  ) {
+    this.finder = new DisjointPathFinder(instance.graph);
+    this.builder = new StackBuilder(instance);
+  }
+
+  get work(): number {
+    return this.builder.work;
+  }
+
+  separate(point: Float64Array, active: readonly Row[], attempts: number, budget: Budget): Row[] {
+    const { builder, random } = this;
+    const lengths = point.map((length) => length + NUDGE * (1 + random()));
+    const byPair = this.candidates(point, lengths, budget);
+    const candidates = [...byPair.values()];
+    const parents = active.flatMap((row) => this.stacks.get(row) ?? []);
+    builder.aim(point, lengths);
+    const rows: Row[] = [];
+    for (let left = attempts; left > 0 && candidates.length > 0 && !budget.spent(); left--) {
+      builder.restart();
+      const parent = parents[Math.floor(random() * parents.length)];
+      const choice = parent ? random() : 1;
+      if (choice < EXTENDING) {
+        builder.copy(parent, Math.ceil(parent.stages.length * Math.min(1, 2 * random())));
+      } else if (choice < EXTENDING + REROUTING) this.reroute(parent, byPair);
+      this.shuffle(candidates);
+      this.grow(candidates);
+      const row = this.deepestPrefix(point);
+      if (row) rows.push(row);
+    }
+    return rows;
+  }
+
+  private candidates(
+    point: Float64Array,
+    lengths: Float64Array,
+    budget: Budget,
+  ): Map<number, Candidate> {
+    const { finder } = this;
+    finder.useLengths(lengths);
+    const candidates = new Map<number, Candidate>();
+    this.instance.pairs.forEach(({ source, target, routes }, pair) => {
+      if (routes < 2 || budget.spent()) return;
+      const found = finder.find(source, target, 1, routes - 1);
+      if (found.increments.length < routes - 1) return;
+      const edges = ([] as number[]).concat(...found.paths());
+      const length = edges.reduce((sum, edge) => sum + point[edge], 0);
+      if (length < 0.9) candidates.set(pair, { pair, length, edges, key: 0 });
+    });
+    return candidates;
+  }
+
+  /** Short candidates of few edges come first, more or less. */
+  private shuffle(candidates: Candidate[]): void {
+    const { random } = this;
+    const [noise, perEdge] = [0.5 * random(), 0.02 * random()];
+    for (const candidate of candidates) {
+      candidate.key = candidate.length + noise * random() + perEdge * candidate.edges.length;
+    }
+    candidates.sort((one, other) => one.key - other.key);
+  }
+
+  private reroute({ stages }: Stack, byPair: ReadonlyMap<number, Candidate>): void {
+    const { random } = this;
+    const jitter = 0.5 * random() * stages.length;
+    const direction = random() < 0.3 ? -1 : 1;
+    const order = stages
+      .map(({ pair }, at) => ({ pair, key: direction * at + jitter * random() }))
+      .sort((one, other) => one.key - other.key);
+    for (const { pair } of order) {
+      const candidate = byPair.get(pair);
+      if (candidate) this.add(candidate, 1 + LOSS * random());
+    }
+  }
+
+  private grow(candidates: readonly Candidate[]): void {
+    const { builder, random } = this;
+    const { stages, degree } = builder;
+    const first = Math.floor(random() * candidates.length);
+    for (let at = 0; at < 2 * MOST_MISSES && stages.length === 0; at++) {
+      this.add(candidates[(first + at) % candidates.length], 1 + LOSS);
+    }
+    if (stages.length === 0) return;
+    const most = stages.length + 2 * (MOST_STAGES / 2) ** random();
+    const generous = 1 + LOSS * random();
+    let rest = candidates;
+    for (const needed of PASSES) {
+      let misses = 0;
+      rest = rest.filter((candidate) => {
+        const { source, target } = this.instance.pairs[candidate.pair];
+        const touching = Math.sign(degree[source]) + Math.sign(degree[target]);
+        if (touching < needed || stages.length >= most || misses > MOST_MISSES) return true;
+        if (!this.add(candidate, needed === 2 ? GAINING : generous)) {
+          misses++;
+          return touching < 2;
+        }
+        misses = 0;
+        while (this.add(candidate, GAINING));
+        return false;
+      });
+    }
+  }
+
+  private add({ pair, edges }: Candidate, limit: number): boolean {
+    return this.builder.add(pair, edges, limit, this.random() < CONNECTOR_FIRST);
+  }
+
+  /** The first stages of a stack are a stack too. This is the most violated one for its size. */
+  private deepestPrefix(point: Float64Array): Row | undefined {
+    const { edges, stages } = this.builder;
+    let [length, at, bestDepth, count] = [0, 0, 0, 0];
+    stages.forEach(({ size }, stage) => {
+      for (; at < size; at++) length += point[edges[at]];
+      const depth = (stage + 0.99 - length) / size ** SIZE_POWER;
+      if (depth > bestDepth) [bestDepth, count] = [depth, stage + 1];
+    });
+    if (count === 0) return undefined;
+    const stack = { edges: edges.slice(0, stages[count - 1].size), stages: stages.slice(0, count) };
+    for (const edge of stack.edges) this.rows.add(edge, 1);
+    const row = this.rows.finish(count);
+    this.stacks.set(row, stack);
+    return row;
+  }
+}

@@ -1,0 +1,184 @@
+import { type CutInstance, DisjointPathFinder, ShortestPathTree } from "@multiroute/graph";
+
+/**
+ * Bundles stacked on one another. Each stage is a bundle of which one path, the connector, may run
+ * over edges of earlier stages; the others are new. Every cut takes `Σ (j − h + 1)` of all the
+ * edges, although those that connectors share are counted once.
+ *
+ * Proof. Each new path closes a cycle with its connector, and these cycles are independent. Take
+ * those sums of them that miss the cut, in echelon form. A sum whose last cycle is that of path P
+ * shows that P survives, and so does a route among the edges before P. So a pair has at most h − 2
+ * such paths, and each of its others adds 1 to the rank of the cycles on the cut's edges.
+ */
+export interface Stack {
+  /** All edges, in the order of the stages. */
+  readonly edges: readonly number[];
+  /** Each stage adds 1 to the right side. A pair's later stages add one new path each. */
+  readonly stages: readonly Stage[];
+}
+
+export interface Stage {
+  readonly pair: number;
+  /** The number of the stack's edges up to and including this stage. */
+  readonly size: number;
+}
+
+/** A connector prefers the stack's edges to all others, and few of them to many. */
+const SHARED_LENGTH = 1e-9;
+
+/** Builds one stack at a time, of stages that are short under given lengths. */
+export class StackBuilder implements Stack {
+  readonly edges: number[] = [];
+  readonly stages: Stage[] = [];
+  /** The nodes searched so far, as a measure of time that is the same in every run. */
+  work = 0;
+  /** For each node, the number of the stack's edges at it. */
+  readonly degree: Int32Array;
+  private readonly finder: DisjointPathFinder;
+  private readonly tree: ShortestPathTree;
+  /** Lengths for new paths, and for connectors. */
+  private readonly fresh: Float64Array;
+  private readonly linking: Float64Array;
+  private readonly staged: Uint8Array;
+  private point: Float64Array = new Float64Array(0);
+  private lengths: Float64Array = new Float64Array(0);
+
+  constructor(private readonly instance: CutInstance) {
+    const { graph, pairs } = instance;
+    this.finder = new DisjointPathFinder(graph);
+    this.tree = new ShortestPathTree(graph);
+    this.fresh = new Float64Array(graph.edgeCount);
+    this.linking = new Float64Array(graph.edgeCount);
+    this.degree = new Int32Array(graph.nodeCount);
+    this.staged = new Uint8Array(pairs.length);
+  }
+
+  /** Paths are searched under `lengths`, and measured at `point`. */
+  aim(point: Float64Array, lengths: Float64Array): void {
+    this.restart();
+    this.point = point;
+    this.lengths = lengths;
+    this.fresh.set(lengths);
+    this.linking.set(lengths);
+  }
+
+  restart(): void {
+    const { ends } = this.instance.graph;
+    for (const edge of this.edges) {
+      this.fresh[edge] = this.linking[edge] = this.lengths[edge];
+      this.degree[ends[2 * edge]] = this.degree[ends[2 * edge + 1]] = 0;
+    }
+    for (const { pair } of this.stages) this.staged[pair] = 0;
+    this.edges.length = this.stages.length = 0;
+  }
+
+  /** Starts with the first `count` stages of another stack. */
+  copy({ edges, stages }: Stack, count: number): void {
+    for (const { pair, size } of stages.slice(0, count)) {
+      this.push(pair, edges.slice(this.edges.length, size));
+    }
+  }
+
+  /**
+   * Adds a stage of the pair if it finds one shorter than `limit`, and says whether it did. `known`
+   * is a shortest set of h − 1 paths in the whole graph.
+   */
+  add(pair: number, known: readonly number[], limit: number, connectorFirst: boolean): boolean {
+    const { source, target, routes } = this.instance.pairs[pair];
+    const count = this.staged[pair] ? 1 : routes - 1;
+    if (this.spare(source) < count || this.spare(target) < count) return false;
+    let edges: readonly number[] | undefined;
+    if (this.staged[pair]) edges = this.newPaths(source, target, 1, limit);
+    else if (this.edges.length === 0) edges = this.newPaths(source, target, routes, limit);
+    else if (connectorFirst) edges = this.connectorThenPaths(pair, known, limit);
+    else edges = this.pathsThenConnector(pair, known, limit);
+    if (!edges || this.measure(edges) >= limit) return false;
+    this.push(pair, edges);
+    return true;
+  }
+
+  measure(edges: readonly number[]): number {
+    let length = 0;
+    for (const edge of edges) length += this.point[edge];
+    return length;
+  }
+
+  private pathsThenConnector(
+    pair: number,
+    known: readonly number[],
+    limit: number,
+  ): number[] | undefined {
+    const { source, target, routes } = this.instance.pairs[pair];
+    const own = this.allNew(known) ? known : this.newPaths(source, target, routes - 1, limit);
+    if (!own) return undefined;
+    for (const edge of own) this.linking[edge] = Infinity;
+    const connector = this.path(source, target, this.linking, limit - this.measure(own));
+    for (const edge of own) this.linking[edge] = this.lengths[edge];
+    return connector?.concat(own);
+  }
+
+  private connectorThenPaths(
+    pair: number,
+    known: readonly number[],
+    limit: number,
+  ): number[] | undefined {
+    const { source, target, routes } = this.instance.pairs[pair];
+    const connector = this.path(source, target, this.linking, limit - this.measure(known));
+    if (!connector) return undefined;
+    for (const edge of connector) this.fresh[edge] = Infinity;
+    const own = this.allNew(known)
+      ? known
+      : this.newPaths(source, target, routes - 1, limit - this.measure(connector));
+    for (const edge of connector) this.fresh[edge] = this.lengths[edge];
+    return own && connector.concat(own);
+  }
+
+  private allNew(edges: readonly number[]): boolean {
+    return edges.every((edge) => this.fresh[edge] < Infinity);
+  }
+
+  private newPaths(from: number, to: number, count: number, limit: number): number[] | undefined {
+    if (count === 1) return this.path(from, to, this.fresh, limit);
+    this.finder.useLengths(this.fresh);
+    const found = this.finder.find(from, to, limit, count);
+    this.work += (count * this.degree.length) / 3;
+    return found.increments.length < count ? undefined : ([] as number[]).concat(...found.paths());
+  }
+
+  /** The new edges of a shortest path. */
+  private path(
+    from: number,
+    to: number,
+    lengths: Float64Array,
+    limit: number,
+  ): number[] | undefined {
+    const { tree } = this;
+    const distance = tree.measure(from, to, lengths, limit);
+    this.work += tree.settledCount + 10;
+    if (distance === Infinity) return undefined;
+    const edges: number[] = [];
+    for (let node = to; node !== from; node = this.instance.graph.ends[tree.parentArc[node]]) {
+      const edge = tree.parentArc[node] >> 1;
+      if (this.fresh[edge] < Infinity) edges.push(edge);
+    }
+    return edges;
+  }
+
+  private spare(node: number): number {
+    const { firstSlot } = this.instance.graph;
+    return firstSlot[node + 1] - firstSlot[node] - this.degree[node];
+  }
+
+  private push(pair: number, edges: readonly number[]): void {
+    const { ends } = this.instance.graph;
+    for (const edge of edges) {
+      this.edges.push(edge);
+      this.fresh[edge] = Infinity;
+      this.linking[edge] = SHARED_LENGTH;
+      this.degree[ends[2 * edge]]++;
+      this.degree[ends[2 * edge + 1]]++;
+    }
+    this.staged[pair] = 1;
+    this.stages.push({ pair, size: this.edges.length });
+  }
+}

@@ -1,0 +1,87 @@
+import {
+  ConnectivityClasses,
+  type Network,
+  type Problem,
+  reduceInstance,
+  volumeOf,
+} from "@multiroute/graph";
+import { type LpSolver, SolverError } from "@multiroute/lp";
+import { type Budget, type Certificate, solveRelaxation } from "@multiroute/relaxation";
+import { relaxDirectly } from "./direct/relaxation";
+import { noCutError } from "./errors";
+
+export interface Relaxed extends Certificate {
+  /** Feasible lengths. */
+  readonly lengths: Float64Array;
+  /** The optimum of LP (1), if it was reached. */
+  readonly relaxation: number | null;
+  readonly notes: readonly string[];
+}
+
+export interface RelaxOptions {
+  readonly solver: LpSolver;
+  readonly budget: Budget;
+  readonly report: (lowerBound: number) => void;
+  /** Whether to go on with a weaker bound if the solver fails after it has worked. */
+  readonly tolerant?: boolean;
+}
+
+/** Lengths and a certificate this close together prove the LP's optimum. */
+const OPTIMALITY = 1e-9;
+const STOPPED = "Stopped before LP (1) was solved; the lower bound is true but may be weak.";
+
+export const failureNote = (solver: LpSolver, detail: string): string =>
+  `The solver ${solver.name} failed midway: ${detail}. The cut is valid and the lower bound is true; another solver may close the gap.`;
+
+async function relaxByFlows(problem: Problem, budget: Budget): Promise<Relaxed | undefined> {
+  const open = problem.pairs.filter((pair) => pair.routesBefore >= pair.routes);
+  if (open.length > 1 && open.some((pair) => pair.routes > 1)) return undefined;
+  const { instance, originalEdge, originalPair, originalPath } = reduceInstance(problem);
+  const direct = await relaxDirectly(instance, budget);
+  if (!direct) return undefined;
+  const lengths = new Float64Array(problem.graph.edgeCount);
+  originalEdge.forEach((edge, reduced) => {
+    lengths[edge] = direct.lengths[reduced];
+  });
+  let lowerBound = 0;
+  const bundles = direct.bundles.map(({ pair, paths, weight }) => {
+    lowerBound += weight * (paths.length - instance.pairs[pair].routes + 1);
+    return {
+      pair: originalPair[pair],
+      paths: paths.map((path) => originalPath(pair, path)),
+      weight,
+    };
+  });
+  if (lowerBound >= (1 - OPTIMALITY) * volumeOf(problem.cost, lengths)) {
+    return { lengths, bundles, lowerBound, relaxation: lowerBound, notes: [] };
+  }
+  if (!budget.spent()) return undefined;
+  return { lengths, bundles, lowerBound, relaxation: null, notes: [STOPPED] };
+}
+
+/** LP (1) within a budget, by maximum flows where they suffice. Its failures become errors. */
+export async function relax(
+  network: Network,
+  problem: Problem,
+  { solver, budget, report, tolerant }: RelaxOptions,
+): Promise<Relaxed> {
+  if (network.cuttable.includes(0)) {
+    const classes = new ConnectivityClasses(problem.graph, network.cuttable);
+    const [held] = classes.protectedPairs(problem.pairs);
+    if (held !== undefined) throw noCutError(network, problem, held);
+  }
+  const direct = await relaxByFlows(problem, budget);
+  if (direct) return direct;
+  const outcome = await solveRelaxation(problem, {
+    solver,
+    timeLimit: budget.remaining(),
+    signal: budget.signal,
+    onRound: ({ lowerBound }) => report(lowerBound),
+  });
+  if (outcome.status === "infeasible") throw noCutError(network, problem, outcome.pair);
+  if (outcome.status === "optimal")
+    return { ...outcome, relaxation: outcome.lowerBound, notes: [] };
+  if (outcome.status !== "failed") return { ...outcome, relaxation: null, notes: [STOPPED] };
+  if (!tolerant || outcome.rounds === 0) throw new SolverError(solver, outcome.detail);
+  return { ...outcome, relaxation: null, notes: [failureNote(solver, outcome.detail)] };
+}

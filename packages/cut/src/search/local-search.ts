@@ -1,0 +1,186 @@
+import type { CutInstance } from "@multiroute/graph";
+import type { Budget } from "@multiroute/relaxation";
+import type { Incumbent } from "./incumbent";
+import { Restorer } from "./restorer";
+
+/** Edges of the cut, away from a move's spot, that get a chance to return in that move. */
+const FAR_CANDIDATES = 150;
+/** The moves of the first cooling for each edge of the cut, and the growth of each later one. */
+const COOLING_MOVES = 20;
+const COOLING_GROWTH = 1.5;
+/** The temperature at which a cooling starts, in average edges of the cut. */
+const HEAT = 0.5;
+/** A move draws these three from 0 up to the limit. Noise is on the logarithm of an edge's cost. */
+const NOISE = 0.8;
+/** How much of its cost an edge of length 1 loses in the order. */
+const GUIDANCE = 0.9;
+/** How much the cut's own edges at the spot gain in the order, so that others take their place. */
+const FAVOUR = 3;
+/** The share of spots that lie anywhere, and the most nodes in a spot. */
+const ANYWHERE = 0.2;
+const SPOT_NODES = 80;
+
+/**
+ * Simulated annealing over minimal cuts. A move cuts everything around a spot near the cut, and
+ * puts edges back in a noisy order of cost and LP length.
+ */
+export class LocalSearch {
+  /** The work that had been done when it last found a cheaper cut. */
+  workAtImprovement = 0;
+  private readonly restorer: Restorer;
+  private readonly key: Float64Array;
+  private readonly visited: Uint8Array;
+  private edges: readonly number[] = [];
+  private cost = Infinity;
+  /** Moves since the temperature was last raised, and the number that this cooling takes. */
+  private moves = 0;
+  private coolingMoves = 0;
+
+  constructor(
+    private readonly instance: CutInstance,
+    private readonly incumbent: Incumbent,
+    private readonly random: () => number,
+    private readonly budget: Budget,
+  ) {
+    this.restorer = new Restorer(instance);
+    this.key = new Float64Array(instance.graph.edgeCount);
+    this.visited = new Uint8Array(instance.graph.nodeCount);
+  }
+
+  get work(): number {
+    return this.restorer.work;
+  }
+
+  /** Prunes a valid cut, dearest and shortest edges first, and keeps it if it is the best yet. */
+  offer(edges: readonly number[], lengths: Float64Array): void {
+    this.load(edges);
+    this.prune(edges, lengths, 1);
+  }
+
+  /** Keeps a set of edges as it is, if it is a cut and the best yet. */
+  keepIfCut(edges: readonly number[]): void {
+    this.load(edges);
+    if (this.restorer.isCut() && this.keep(edges)) this.moveTo(edges);
+  }
+
+  /** Prunes the edges that an LP's point uses, and if need be those of the best cut as well. */
+  follow(point: Float64Array): void {
+    const { cost } = this.instance;
+    const support: number[] = [];
+    for (let edge = 0; edge < point.length; edge++) {
+      if (point[edge] > 0 && cost[edge] < Infinity) support.push(edge);
+    }
+    this.load(support);
+    if (!this.restorer.isCut()) {
+      for (const edge of this.incumbent.edges) if (point[edge] === 0) support.push(edge);
+      this.load(support);
+    }
+    this.prune(support, point, this.random());
+  }
+
+  /** Makes moves, guided by LP lengths, until the work done reaches `until`. */
+  run(until: number, lengths: Float64Array): void {
+    const { incumbent } = this;
+    while (this.work < until && incumbent.cost > 0 && !this.budget.spent()) {
+      if (this.moves >= this.coolingMoves) {
+        this.moves = 0;
+        this.coolingMoves = Math.max(
+          COOLING_MOVES * incumbent.edges.length,
+          COOLING_GROWTH * this.coolingMoves,
+        );
+        this.moveTo(incumbent.edges);
+      }
+      const heat = HEAT * (1 - this.moves++ / this.coolingMoves);
+      const temperature = (heat * incumbent.cost) / incumbent.edges.length;
+      this.move(this.cost - temperature * Math.log(1 - this.random()), lengths);
+    }
+  }
+
+  private prune(edges: readonly number[], lengths: Float64Array, costPower: number): void {
+    const { cost } = this.instance;
+    for (const edge of edges) this.key[edge] = cost[edge] ** costPower * (1.01 - lengths[edge]);
+    this.settle([...edges], this.incumbent.cost);
+    const pruned = edges.filter((edge) => this.restorer.removed[edge]);
+    if (this.keep(pruned)) this.moveTo(pruned);
+  }
+
+  private move(highestCost: number, lengths: Float64Array): void {
+    const { random, key } = this;
+    const { cost } = this.instance;
+    const { removed } = this.restorer;
+    this.load(this.edges);
+    const share = FAR_CANDIDATES / this.edges.length;
+    const spot = this.edgesAroundSpot();
+    const noise = NOISE * random();
+    const guidance = GUIDANCE * random();
+    const favour = 1 + FAVOUR * (random() < 0.5 ? 0 : random());
+    const candidates: number[] = [];
+    const kept: number[] = [];
+    const nominate = (edge: number, factor: number): void => {
+      key[edge] = cost[edge] * factor * (1 - guidance * lengths[edge]) * Math.exp(noise * random());
+      candidates.push(edge);
+    };
+    for (const edge of this.edges) {
+      if (spot.has(edge)) nominate(edge, favour);
+      else if (random() < share) nominate(edge, 1);
+      else kept.push(edge);
+    }
+    for (const edge of spot) {
+      if (!removed[edge]) nominate(edge, 1);
+      removed[edge] = 1;
+    }
+    const allowance = kept.reduce((left, edge) => left - cost[edge], highestCost);
+    if (!this.settle(candidates, allowance)) return;
+    this.moveTo([...kept, ...candidates.filter((edge) => removed[edge])]);
+    if (this.cost < this.incumbent.cost) this.keep(this.edges);
+  }
+
+  private keep(edges: readonly number[]): boolean {
+    const better = this.incumbent.offer(edges);
+    if (better) this.workAtImprovement = this.work;
+    return better;
+  }
+
+  /** The cuttable edges at a few nodes that are grown at random from an edge of the cut. */
+  private edgesAroundSpot(): Set<number> {
+    const { random, visited } = this;
+    const { graph, cost } = this.instance;
+    const start = this.edges[Math.floor(random() * this.edges.length)];
+    const nodes = [graph.ends[2 * start + (random() < 0.5 ? 0 : 1)]];
+    if (random() < ANYWHERE) nodes[0] = Math.floor(random() * graph.nodeCount);
+    visited[nodes[0]] = 1;
+    const size = Math.floor(SPOT_NODES ** random());
+    const edges = new Set<number>();
+    for (let done = 0; done < size && done < nodes.length; done++) {
+      const pick = done + Math.floor(random() * (nodes.length - done));
+      const node = nodes[pick];
+      nodes[pick] = nodes[done];
+      nodes[done] = node;
+      for (let slot = graph.firstSlot[node]; slot < graph.firstSlot[node + 1]; slot++) {
+        const [edge, next] = [graph.slotArc[slot] >> 1, graph.slotNode[slot]];
+        if (cost[edge] < Infinity) edges.add(edge);
+        if (!visited[next]) nodes.push(next);
+        visited[next] = 1;
+      }
+    }
+    for (const node of nodes) visited[node] = 0;
+    return edges;
+  }
+
+  private load(edges: readonly number[]): void {
+    const { removed } = this.restorer;
+    removed.fill(0);
+    for (const edge of edges) removed[edge] = 1;
+  }
+
+  private settle(candidates: number[], allowance: number): boolean {
+    const { key } = this;
+    candidates.sort((one, other) => key[other] - key[one]);
+    return this.restorer.restore(candidates, allowance, this.budget);
+  }
+
+  private moveTo(edges: readonly number[]): void {
+    this.edges = edges;
+    this.cost = edges.reduce((sum, edge) => sum + this.instance.cost[edge], 0);
+  }
+}
