@@ -1,7 +1,7 @@
 // Installs and builds whatever is missing or stale, with only Node and npm. It is JavaScript because
 // it runs before there is a compiler. All of its output goes to standard error.
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pnpm } from "./pnpm.mjs";
 import { root, workspaces } from "./workspaces.mjs";
@@ -34,6 +34,12 @@ const sources = folders.flatMap((folder) =>
     .filter((file) => statSync(join(root, file)).isFile())
     .sort(),
 );
+
+// `npm install` in a checkout lays out node_modules in its own way, and the two ways do not mix.
+if (existsSync(join(root, "node_modules/.package-lock.json"))) {
+  console.error("multiroute: replacing what npm installed, as this workspace uses pnpm …");
+  rmSync(join(root, "node_modules"), { recursive: true });
+}
 
 refresh({
   name: "install",
