@@ -42,7 +42,7 @@ export async function bestCut(
   options: BoundOptions & { readonly gap: number; readonly seed: number },
   clock: Budget,
 ): Promise<FoundCut> {
-  const { solver, gap, seed, onProgress } = options;
+  const { solver, threads, gap, seed, onProgress } = options;
   // Finding the witnesses at the end takes about as long as counting the routes did.
   const closing = Math.min(clock.elapsed(), clock.remaining() / 4);
   const budget = new Budget({ timeLimit: clock.remaining() - closing, signal: clock.signal });
@@ -58,6 +58,7 @@ export async function bestCut(
 
   const relaxed = await relax(network, problem, {
     solver,
+    threads,
     budget: budget.share(RELAXATION_SHARE),
     report: (lowerBound) => report("relaxation", lowerBound),
     tolerant: true,

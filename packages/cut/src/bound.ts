@@ -1,6 +1,6 @@
 import { createProblem, type Network, type ProblemOptions, resultPairs } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
-import { Budget, type BudgetOptions } from "@multiroute/relaxation";
+import { Budget, type BudgetOptions, type Threads } from "@multiroute/relaxation";
 import { relax } from "./relax";
 import { type BoundResult, nameCertificate } from "./result";
 
@@ -14,6 +14,8 @@ export interface CutProgress {
 
 export interface BoundOptions extends ProblemOptions, BudgetOptions {
   readonly solver: LpSolver;
+  /** From `createThreads` in `@multiroute/relaxation/node`. They change no value. */
+  readonly threads?: Threads;
   readonly onProgress?: (progress: CutProgress) => void;
 }
 
@@ -29,6 +31,7 @@ export async function cutBound(network: Network, options: BoundOptions): Promise
   const problem = createProblem(network, options);
   const relaxed = await relax(network, problem, {
     solver: options.solver,
+    threads: options.threads,
     budget,
     report: (lowerBound) =>
       options.onProgress?.({

@@ -23,7 +23,7 @@ const RELAXATION_SHARE = 0.7;
 async function roundedCut(
   network: Network,
   problem: Problem,
-  { solver, onProgress }: BoundOptions,
+  { solver, threads, onProgress }: BoundOptions,
   clock: Budget,
 ): Promise<FoundCut> {
   const most = problem.pairs.reduce((sofar, pair) => Math.max(sofar, pair.routes), 0);
@@ -34,6 +34,7 @@ async function roundedCut(
   }
   const relaxed = await relax(network, problem, {
     solver,
+    threads,
     budget: clock.share(RELAXATION_SHARE),
     report: (lowerBound) =>
       onProgress?.({ phase: "relaxation", seconds: clock.elapsed(), lowerBound, cost: null }),

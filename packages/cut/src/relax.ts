@@ -6,7 +6,12 @@ import {
   volumeOf,
 } from "@multiroute/graph";
 import { type LpSolver, SolverError } from "@multiroute/lp";
-import { type Budget, type Certificate, solveRelaxation } from "@multiroute/relaxation";
+import {
+  type Budget,
+  type Certificate,
+  solveRelaxation,
+  type Threads,
+} from "@multiroute/relaxation";
 import { relaxDirectly } from "./direct/relaxation";
 import { noCutError } from "./errors";
 
@@ -20,6 +25,7 @@ export interface Relaxed extends Certificate {
 
 export interface RelaxOptions {
   readonly solver: LpSolver;
+  readonly threads?: Threads;
   readonly budget: Budget;
   readonly report: (lowerBound: number) => void;
   /** Whether to go on with a weaker bound if the solver fails after it has worked. */
@@ -63,7 +69,7 @@ async function relaxByFlows(problem: Problem, budget: Budget): Promise<Relaxed |
 export async function relax(
   network: Network,
   problem: Problem,
-  { solver, budget, report, tolerant }: RelaxOptions,
+  { solver, threads, budget, report, tolerant }: RelaxOptions,
 ): Promise<Relaxed> {
   if (network.cuttable.includes(0)) {
     const classes = new ConnectivityClasses(problem.graph, network.cuttable);
@@ -74,6 +80,7 @@ export async function relax(
   if (direct) return direct;
   const outcome = await solveRelaxation(problem, {
     solver,
+    threads,
     timeLimit: budget.remaining(),
     signal: budget.signal,
     onRound: ({ lowerBound }) => report(lowerBound),

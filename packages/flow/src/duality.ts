@@ -110,9 +110,16 @@ export async function dualityReport(
   const report = (phase: DualityProgress["phase"], lower: number, upper: number | null): void =>
     onProgress?.({ phase, seconds: clock.elapsed(), lower, upper });
   // The theorem is about the LPs' optima, so a gap is for the cut alone.
-  const { routes, skipUnprotected, solver, signal } = common;
+  const { routes, skipUnprotected, solver, threads, signal } = common;
   const within = (share: number): ProblemOptions & PackingOptions => {
-    return { routes, skipUnprotected, solver, signal, timeLimit: share * clock.remaining() };
+    return {
+      routes,
+      skipUnprotected,
+      solver,
+      threads,
+      signal,
+      timeLimit: share * clock.remaining(),
+    };
   };
 
   const flow = await maximumFlow(network, {

@@ -17,6 +17,7 @@ import {
   type PackingOptions,
   solveDemandRelaxation,
   solveFlowRelaxation,
+  type Threads,
 } from "@multiroute/relaxation";
 import { lengthsAtEnds } from "./bottleneck";
 import { byEdge, describeRoutings, type FlowResult } from "./result";
@@ -32,6 +33,8 @@ export interface FlowProgress {
 export interface FlowOptions extends ProblemOptions, BudgetOptions {
   /** It is not called for a single pair. */
   readonly solver: LpSolver;
+  /** From `createThreads` in `@multiroute/relaxation/node`. They change no value. */
+  readonly threads?: Threads;
   /** Maximise the multiple λ of its demand that every pair gets, and not the total. */
   readonly concurrent?: boolean;
   /** Stop once the value is within this share of the upper bound. Default 0. */
@@ -91,7 +94,7 @@ function explainZero(network: Network, { graph, pairs }: Problem): string {
  * const { value, routings } = await maximumFlow(network, { routes: 3, solver, concurrent: true });
  */
 export async function maximumFlow(network: Network, options: FlowOptions): Promise<FlowResult> {
-  const { solver, signal, concurrent = false, gap = 0, onProgress } = options;
+  const { solver, threads, signal, concurrent = false, gap = 0, onProgress } = options;
   const clock = new Budget(options);
   checkGap(gap);
   const problem = { ...createProblem(network, options), cost: network.capacity };
@@ -99,6 +102,7 @@ export async function maximumFlow(network: Network, options: FlowOptions): Promi
   const ceiling = volumeOf(problem.cost, atEnds);
   const flow = await solve(problem, concurrent, {
     solver,
+    threads,
     signal,
     timeLimit: clock.remaining(),
     onRound: ({ lowerBound, volume }) =>

@@ -61,28 +61,55 @@ export class DisjointPathFinder {
 
   /** Adds paths until the next would add `limit` or more, or there are `maxPaths` of them. */
   find(source: number, target: number, limit = Infinity, maxPaths = Infinity): DisjointPathSet {
+    const increments = this.start(source, target, limit);
+    while (increments.length > 0 && increments.length < maxPaths) {
+      if (!this.augment(target, source, limit)) break;
+      increments.push(this.potential(target));
+    }
+    return this.describe(source, target, limit, increments);
+  }
+
+  /**
+   * The j ≥ `routes` paths with the least `length / (j − routes + 1)`, or fewer if that is `limit` or
+   * more. A further path lowers the ratio only if it adds less than the ratio so far. The set's
+   * potentials prove nothing about `limit`.
+   */
+  findTightest(source: number, target: number, routes: number, limit = Infinity): DisjointPathSet {
+    const increments = this.start(source, target, limit);
+    for (let total = increments[0]; increments.length > 0; total += this.potential(target)) {
+      const need = increments.length - routes + 1;
+      if (!this.augment(target, source, need > 0 ? Math.min(limit, total / need) : limit)) break;
+      increments.push(this.potential(target));
+    }
+    return this.describe(source, target, limit, increments);
+  }
+
+  /** Sends the first unit if that takes less than `limit`, and returns the increments so far. */
+  private start(source: number, target: number, limit: number): number[] {
     const { tree, flow, lift } = this;
     flow.clear();
     for (const node of this.lifted) lift[node] = 0;
     this.lifted.length = 0;
     if (source !== this.root) tree.restart(source, this.lengths);
     this.root = source;
-
-    const increments: number[] = [];
     const joined = tree.grow(limit, target) && tree.distance[target] < limit;
     this.radius = Math.min(tree.radius(), limit);
-    if (joined) {
-      for (let node = target; node !== source; node = this.graph.ends[tree.parentArc[node]]) {
-        flow.send(tree.parentArc[node] ^ 1);
-      }
-      increments.push(tree.distance[target]);
-      while (increments.length < maxPaths && this.augment(target, source, limit)) {
-        increments.push(this.potential(target));
-      }
+    if (!joined) return [];
+    for (let node = target; node !== source; node = this.graph.ends[tree.parentArc[node]]) {
+      flow.send(tree.parentArc[node] ^ 1);
     }
+    return [tree.distance[target]];
+  }
+
+  private describe(
+    source: number,
+    target: number,
+    limit: number,
+    increments: readonly number[],
+  ): DisjointPathSet {
     return {
       increments,
-      paths: () => flow.paths(target, source, increments.length).map((path) => path.reverse()),
+      paths: () => this.flow.paths(target, source, increments.length).map((path) => path.reverse()),
       potential: (node) => Math.min(limit, this.potential(node)),
       extraLengths: () => this.extraLengths(limit),
     };

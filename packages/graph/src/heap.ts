@@ -36,7 +36,8 @@ export class MinHeap {
     const key = keys[size];
     let at = 0;
     for (let child = 1; child < size; child = 2 * at + 1) {
-      if (keys[child + 1] < keys[child]) child++;
+      // Which child is less cannot be foreseen, so this must not be a branch.
+      child += +(keys[child + 1] < keys[child]);
       if (keys[child] >= key) break;
       items[at] = items[child];
       keys[at] = keys[child];

@@ -1,65 +1,56 @@
 import { type LpRow, type LpSession, type LpSolver, openLp } from "@multiroute/lp";
 import type { Budget } from "./budget";
-import {
-  type Bundle,
-  type Certificate,
-  EMPTY_CERTIFICATE,
-  type WeightedBundle,
-} from "./certificate";
+import { batchSize } from "./bundle-rows";
+import type { Bundle, WeightedBundle } from "./certificate";
 import type { Formulation } from "./formulation";
 import { InOutSeparator } from "./in-out";
+import type { Progress } from "./progress";
 import { RowPool } from "./row-pool";
-import { OPTIMALITY, SOLVER_VIOLATION, VIOLATION } from "./tolerances";
+import { OPTIMALITY, SAME_VALUE, SOLVER_VIOLATION, VIOLATION } from "./tolerances";
 
 /** A row goes when this many solves in a row left it slack. */
 const IDLE_SOLVES = 6;
-
-/** The LP's optimum lies between `lowerBound` and `volume`, the cost of the feasible `point`. */
-export interface Bracket extends Certificate {
-  readonly point: Float64Array;
-  readonly volume: number;
-  /** The LPs solved so far. */
-  readonly rounds: number;
-}
 
 export type Ending =
   | { readonly status: "optimal" | "stopped" }
   | { readonly status: "failed"; readonly detail: string };
 
-type Watcher<Answer> = (bracket: Bracket) => Answer;
+export interface Watch {
+  readonly budget: Budget;
+  onRound(): void;
+  /** Whether the bounds so far are good enough. */
+  enough(): boolean;
+}
 
 class BundleLp {
   private readonly pool: RowPool<LpRow & { readonly bundle?: Bundle }>;
   private readonly separator: InOutSeparator;
-  private certificate: Certificate;
-  private rounds = 0;
+  /** What the latest rows prove. It may lag behind a bound that was known at the start. */
+  private bound = 0;
 
   constructor(
     private readonly formulation: Formulation,
+    private readonly progress: Progress,
     private readonly session: LpSession,
   ) {
-    this.certificate = formulation.firstCertificate ?? EMPTY_CERTIFICATE;
     this.pool = new RowPool(session);
     this.pool.add(formulation.problem.rows);
-    this.separator = new InOutSeparator(formulation);
+    this.separator = new InOutSeparator(formulation, progress);
   }
 
-  bracket(): Bracket {
-    const { best: point, volume } = this.separator;
-    return { ...this.certificate, point, volume, rounds: this.rounds };
-  }
-
-  async run(budget: Budget, onRound: Watcher<void>, enough?: Watcher<boolean>): Promise<Ending> {
-    const { pool, formulation } = this;
+  async run(seeds: readonly Bundle[], { budget, onRound, enough }: Watch): Promise<Ending> {
+    const { pool, formulation, progress } = this;
     let point = formulation.outer;
     let tolerance = VIOLATION;
-    for (;;) {
-      const violated = this.separator.separate(point, tolerance, budget);
-      if (this.closed(Number.EPSILON * 1024)) return { status: "optimal" };
+    for (let seeded = seeds.length > 0; ; seeded = false) {
+      const violated = seeded
+        ? seeds.map(({ pair, paths }) => ({ pair, paths, violation: 1 }))
+        : this.separator.separate(point, tolerance, budget);
+      if (progress.closed(SAME_VALUE)) return { status: "optimal" };
       if (budget.spent()) return { status: "stopped" };
       if (violated.length === 0) return this.conclude();
-      if (enough?.(this.bracket())) return { status: "stopped" };
-      pool.add(formulation.rows(violated));
+      if (enough()) return { status: "stopped" };
+      pool.add(formulation.rows(violated, seeded ? Infinity : batchSize(formulation.instance)));
 
       const outcome = await this.session.solve({ timeLimit: budget.remaining() });
       if (outcome.status === "stopped" && outcome.limit === "time") return { status: "stopped" };
@@ -74,10 +65,10 @@ class BundleLp {
       }
       // Asking for more than the solver's own accuracy would find the same rows for ever.
       tolerance = Math.max(VIOLATION, 2 * missed);
-      this.rounds++;
+      progress.rounds++;
       // Rows go only when the bound has risen, so the rounds cannot cycle.
       if (this.raiseBound(outcome.rowDuals, outcome.objective)) pool.deleteIdle(IDLE_SOLVES);
-      onRound(this.bracket());
+      onRound();
       await budget.breathe();
     }
   }
@@ -88,41 +79,33 @@ class BundleLp {
       const { bundle } = this.pool.at(row);
       if (bundle && weight > 0) bundles.push({ ...bundle, weight });
     });
-    const before = this.certificate.lowerBound;
+    const before = this.bound;
     const certificate = this.formulation.certify(bundles, objective);
-    if (certificate.lowerBound > before) this.certificate = certificate;
-    return certificate.lowerBound > before * (1 + VIOLATION);
-  }
-
-  private closed(gap: number): boolean {
-    const { volume } = this.separator;
-    return volume - this.certificate.lowerBound <= gap * volume;
+    this.progress.offerCertificate(certificate);
+    this.bound = Math.max(before, certificate.lowerBound);
+    return this.bound > before * (1 + VIOLATION);
   }
 
   private conclude(): Ending {
-    if (this.closed(OPTIMALITY)) return { status: "optimal" };
-    const { volume, lowerBound } = this.bracket();
+    if (this.progress.closed(OPTIMALITY)) return { status: "optimal" };
+    const { volume, lowerBound } = this.progress.bracket();
     return { status: "failed", detail: `its duals prove only ${lowerBound} of its ${volume}` };
   }
 }
 
 /**
- * Solves an LP whose rows are bundles. Violated rows are added in batches to one warm LP, and slack
- * ones are deleted. However the run ends, the point is feasible and the certificate is true.
- * `optimal` means that the two agree, not that the solver said so.
+ * Solves an LP whose rows are bundles by the simplex method, from the rows of `seeds` on. Violated
+ * rows are added in batches to one warm LP, and slack ones are deleted.
  */
-export async function solveBundleLp(
+export async function addRowsUntilSolved(
   formulation: Formulation,
-  solver: LpSolver,
-  budget: Budget,
-  onRound: Watcher<void>,
-  enough?: Watcher<boolean>,
-): Promise<{ readonly bracket: Bracket; readonly ending: Ending }> {
+  progress: Progress,
+  { solver, seeds }: { readonly solver: LpSolver; readonly seeds: readonly Bundle[] },
+  watch: Watch,
+): Promise<Ending> {
   const session = openLp(solver, { ...formulation.problem, rows: [] });
   try {
-    const lp = new BundleLp(formulation, session);
-    const ending = await lp.run(budget, onRound, enough);
-    return { bracket: lp.bracket(), ending };
+    return await new BundleLp(formulation, progress, session).run(seeds, watch);
   } finally {
     session.dispose();
   }

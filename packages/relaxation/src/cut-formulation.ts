@@ -1,8 +1,9 @@
 import { type CutInstance, volumeOf } from "@multiroute/graph";
-import { batchSize, bundleRows } from "./bundle-rows";
+import { bundleRows } from "./bundle-rows";
 import { certify } from "./certificate";
 import { lengthColumns } from "./columns";
 import type { Examination, Formulation } from "./formulation";
+import { Isolation } from "./isolation";
 import { BundleOracle, type Separation } from "./oracle";
 import { ZERO_LENGTH } from "./tolerances";
 
@@ -18,7 +19,12 @@ export function cutFormulation(instance: CutInstance): Formulation {
   const problem = lengthColumns(instance);
   const oracle = new BundleOracle(graph, pairs);
   const cuttable = cost.map((price) => (price === Infinity ? 0 : 1));
+  const needs = new Float64Array(pairs.length).fill(1);
+  const isolation = new Isolation(instance, needs, false);
   return {
+    instance,
+    elementary: false,
+    needs,
     problem,
     inner: cuttable,
     outer: problem.lower,
@@ -28,7 +34,8 @@ export function cutFormulation(instance: CutInstance): Formulation {
       primal.map((length, edge) => (length < ZERO_LENGTH ? 0 : Math.min(cuttable[edge], length))),
     examine: (point, tolerance, budget) =>
       stretch(point, oracle.separate(point, tolerance, budget)),
-    rows: (bundles) => bundleRows(instance, bundles, batchSize(instance)),
+    repair: (lengths, distances) => isolation.repair(lengths, distances),
+    rows: (bundles, limit) => bundleRows(instance, bundles, limit),
     certify: (bundles) => certify(instance, bundles),
   };
 }

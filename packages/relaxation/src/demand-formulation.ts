@@ -101,14 +101,18 @@ export function demandFormulation(
   const inverse = point((price) => 1 / price, 0);
   const columns = Array.from(demands, (_, pair) => edgeCount + pair);
   const volume = (lengths: Float64Array): number => volumeOf(cost, lengths);
+  function repair(lengths: Float64Array, distances: Float64Array): Float64Array | undefined {
+    const reach = distances.reduce((sum, distance, pair) => sum + demands[pair] * distance, 0);
+    if (!reach) return undefined;
+    const feasible = new Float64Array(upper.length);
+    feasible.set(lengths);
+    feasible.set(distances, edgeCount);
+    return feasible.map((value) => (value / reach) * pairs.length);
+  }
   function examine(probe: Float64Array, tolerance: number, budget: Budget): Examination {
     const wanted = { distances: probe.subarray(edgeCount), elementary };
     const { bundles, distances } = oracle.measure(probe, wanted, tolerance, budget);
-    const reach = distances?.reduce((sum, distance, pair) => sum + demands[pair] * distance, 0);
-    if (!distances || !reach) return { bundles };
-    const feasible = probe.slice();
-    feasible.set(distances, edgeCount);
-    return { bundles, feasible: feasible.map((value) => (value / reach) * pairs.length) };
+    return { bundles, feasible: distances && repair(probe, distances) };
   }
   // Under the lengths 1 / cost each pair's shortest bundle is a wide one, whatever the costs' range.
   const cheapest = least(cost);
@@ -119,6 +123,8 @@ export function demandFormulation(
   );
   const ceiling = wide.feasible ? HEADROOM * volume(wide.feasible) : Infinity;
   return {
+    instance,
+    elementary,
     problem: {
       cost: point((price) => Math.min(price, ceiling), 0),
       lower: point(() => 0, 0),
@@ -139,6 +145,7 @@ export function demandFormulation(
     },
     clean: (primal) => primal.map((value, column) => Math.min(upper[column], Math.max(0, value))),
     examine,
+    repair,
     rows: (bundles) => bundles.map((bundle) => distanceRow(instance, bundle)),
     certify(bundles, objective) {
       const plain = certifyShares(instance, demands, bundles);

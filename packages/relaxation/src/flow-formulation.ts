@@ -1,8 +1,9 @@
 import { type CutInstance, volumeOf } from "@multiroute/graph";
-import { batchSize, bundleRows } from "./bundle-rows";
+import { bundleRows } from "./bundle-rows";
 import { lengthColumns } from "./columns";
 import { stretch } from "./cut-formulation";
 import type { Formulation } from "./formulation";
+import { Isolation } from "./isolation";
 import { BundleOracle } from "./oracle";
 import { pack } from "./packing";
 import { ZERO_LENGTH } from "./tolerances";
@@ -16,7 +17,11 @@ export function flowFormulation(instance: CutInstance, needs: Float64Array): For
   const columns = lengthColumns(instance);
   const oracle = new BundleOracle(graph, pairs);
   const ones = cost.map(() => 1);
+  const isolation = new Isolation(instance, needs, true);
   return {
+    instance,
+    elementary: true,
+    needs,
     problem: { ...columns, upper: cost.map(() => Infinity) },
     inner: ones,
     outer: columns.lower,
@@ -25,7 +30,8 @@ export function flowFormulation(instance: CutInstance, needs: Float64Array): For
     clean: (primal) => primal.map((length) => (length < ZERO_LENGTH ? 0 : length)),
     examine: (point, tolerance, budget) =>
       stretch(point, oracle.separateElementary(point, needs, tolerance, budget)),
-    rows: (bundles) => bundleRows(instance, bundles, batchSize(instance), needs),
+    repair: (lengths, distances) => isolation.repair(lengths, distances),
+    rows: (bundles, limit) => bundleRows(instance, bundles, limit, needs),
     certify(given) {
       const bundles = pack(instance, given);
       const lowerBound = bundles.reduce((sum, { pair, weight }) => sum + weight * needs[pair], 0);

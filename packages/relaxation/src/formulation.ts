@@ -1,3 +1,4 @@
+import type { CutInstance } from "@multiroute/graph";
 import type { LpProblem } from "@multiroute/lp";
 import type { Budget } from "./budget";
 import type { BundleRow } from "./bundle-rows";
@@ -16,6 +17,11 @@ export interface Examination {
  * the edges come first.
  */
 export interface Formulation {
+  readonly instance: CutInstance;
+  /** Only bundles of exactly h paths count. */
+  readonly elementary: boolean;
+  /** The distance that each pair needs. An LP in which distances are columns has none. */
+  readonly needs?: Float64Array;
   /** The LP before its first bundle. */
   readonly problem: LpProblem;
   /** A point that is feasible by construction. */
@@ -31,8 +37,10 @@ export interface Formulation {
   /** A solver's point without its rounding errors. */
   clean(primal: Float64Array): Float64Array;
   examine(point: Float64Array, tolerance: number, budget: Budget): Examination;
-  /** The rows worth adding in one round. */
-  rows(bundles: readonly ViolatedBundle[]): BundleRow[];
+  /** A feasible point, from lengths under which the pairs are at least these distances apart. */
+  repair(lengths: Float64Array, distances: Float64Array): Float64Array | undefined;
+  /** The rows of these bundles, or of the `limit` that are most worth adding. */
+  rows(bundles: readonly ViolatedBundle[], limit: number): BundleRow[];
   /** The bound that these weights prove, whatever they are. The solver's `objective` is a hint. */
   certify(bundles: readonly WeightedBundle[], objective: number): Certificate;
 }

@@ -1,6 +1,7 @@
 import type { Budget } from "./budget";
 import type { Formulation } from "./formulation";
 import type { ViolatedBundle } from "./oracle";
+import type { Progress } from "./progress";
 
 /** Midpoints tried before the LP's own point. */
 const MIDPOINTS = 4;
@@ -15,15 +16,13 @@ const FINAL_NUDGE = 1e-7;
  * and so does any other that is the cheapest yet once it is stretched until it is feasible.
  */
 export class InOutSeparator {
-  /** The cheapest feasible point seen, and its cost. */
-  best: Float64Array;
-  volume: number;
   private inner: Float64Array;
 
-  constructor(private readonly formulation: Formulation) {
-    this.inner = formulation.inner;
-    this.best = this.inner;
-    this.volume = formulation.volume(this.best);
+  constructor(
+    private readonly formulation: Formulation,
+    private readonly progress: Progress,
+  ) {
+    this.inner = progress.point;
   }
 
   /** Bundles that `outer` violates: none if it is feasible, or if the budget ran out first. */
@@ -49,12 +48,7 @@ export class InOutSeparator {
   private probe(point: Float64Array, tolerance: number, budget: Budget): ViolatedBundle[] {
     const { bundles, feasible } = this.formulation.examine(point, tolerance, budget);
     if (!feasible) return bundles;
-    const volume = this.formulation.volume(feasible);
-    if (bundles.length === 0 || volume < this.volume) this.inner = feasible;
-    if (volume <= this.volume) {
-      this.best = feasible;
-      this.volume = volume;
-    }
+    if (this.progress.offerPoint(feasible) || bundles.length === 0) this.inner = feasible;
     return bundles;
   }
 }

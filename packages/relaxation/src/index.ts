@@ -2,6 +2,7 @@ export { Budget, type BudgetOptions, checkGap } from "./budget";
 export type { Bundle, Certificate, WeightedBundle } from "./certificate";
 export { Decomposition } from "./decomposition";
 export { sendFlow } from "./edge-flow";
+export type { Threads } from "./first-order/search";
 export { BundleOracle } from "./oracle";
 export {
   type DemandOptions,

@@ -111,11 +111,7 @@ export class BundleOracle {
     return { bundles, feasibleShare };
   }
 
-  /**
-   * Measures protected pairs for the rows `x(bundle) ≥ (j − h + 1)·y`, with j = h if `elementary`.
-   * A further path lowers the ratio only if it adds less than the ratio so far, and that is at most
-   * the length of the first h paths.
-   */
+  /** Measures protected pairs for the rows `x(bundle) ≥ (j − h + 1)·y`; j = h if `elementary`. */
   measure(
     lengths: Float64Array,
     wanted: { readonly distances: Float64Array; readonly elementary: boolean },
@@ -130,20 +126,13 @@ export class BundleOracle {
       if (budget.spent()) return { bundles };
       const { pair, root, other } = query;
       const { routes } = this.pairs[pair];
-      let found = finder.find(root, other, Infinity, routes);
-      let distance = total(found.increments);
-      let count = routes;
-      if (!wanted.elementary && found.increments[routes - 1] < distance) {
-        found = finder.find(root, other, distance);
-        for (let length = distance; found.increments[count] < distance; count++) {
-          length += found.increments[count];
-          distance = length / (count - routes + 2);
-        }
-      }
+      const found = wanted.elementary
+        ? finder.find(root, other, Infinity, routes)
+        : finder.findTightest(root, other, routes);
+      const distance = total(found.increments) / (found.increments.length - routes + 1);
       distances[pair] = distance;
       const violation = wanted.distances[pair] - distance;
       if (violation <= tolerance * Math.max(1, distance)) continue;
-      if (found.increments.length !== count) found = finder.find(root, other, Infinity, count);
       bundles.push(this.bundle(query, found, violation));
     }
     return { bundles, distances };

@@ -1,18 +1,17 @@
 // The LPs whose duals are packings of bundles: LP (4'), and the two LPs with a distance for each pair.
 import { type CutInstance, createGraph, type Reduction, reduceInstance } from "@multiroute/graph";
-import type { LpSolver } from "@multiroute/lp";
 import { Budget, type BudgetOptions } from "./budget";
-import { type Ending, solveBundleLp } from "./bundle-lp";
+import type { Ending } from "./bundle-lp";
 import { EMPTY_CERTIFICATE } from "./certificate";
 import { demandFormulation } from "./demand-formulation";
 import { flowFormulation } from "./flow-formulation";
 import type { Formulation } from "./formulation";
 import type { RelaxationState } from "./relaxation";
+import { type MethodOptions, solveBundleLp } from "./solve";
 
 type Round = Pick<RelaxationState, "lowerBound" | "volume">;
 
-export interface PackingOptions extends BudgetOptions {
-  readonly solver: LpSolver;
+export interface PackingOptions extends BudgetOptions, MethodOptions {
   readonly onRound?: (round: Round) => void;
   /** The run stops once this is true of its bounds. */
   readonly enough?: (round: Round) => boolean;
@@ -48,7 +47,7 @@ interface Plan {
 async function solvePlan(
   { cost }: CutInstance,
   { reduction, formulation, unit }: Plan,
-  { solver, onRound, enough, budget }: PackingOptions & { readonly budget: Budget },
+  { onRound, enough, budget, ...method }: PackingOptions & { readonly budget: Budget },
 ): Promise<{ packing: Packing; extra: Float64Array }> {
   const scale = ({ lowerBound, volume }: Round): Round => ({
     lowerBound: lowerBound * unit,
@@ -56,7 +55,7 @@ async function solvePlan(
   });
   const { bracket, ending } = await solveBundleLp(
     formulation,
-    solver,
+    method,
     budget,
     (round) => onRound?.(scale(round)),
     (round) => enough?.(scale(round)) ?? false,

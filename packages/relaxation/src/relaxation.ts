@@ -5,11 +5,12 @@ import {
   type Reduction,
   reduceInstance,
 } from "@multiroute/graph";
-import type { LpSolver } from "@multiroute/lp";
 import { Budget, type BudgetOptions } from "./budget";
-import { type Bracket, type Ending, solveBundleLp } from "./bundle-lp";
+import type { Ending } from "./bundle-lp";
 import { type Certificate, expandCertificate } from "./certificate";
 import { cutFormulation } from "./cut-formulation";
+import type { Bracket } from "./progress";
+import { type MethodOptions, solveBundleLp } from "./solve";
 
 /** What is known after any round. The LP's optimum lies between `lowerBound` and `volume`. */
 export interface RelaxationState extends Certificate {
@@ -26,8 +27,7 @@ export interface RelaxationRound extends Pick<RelaxationState, "lowerBound" | "v
   state(): RelaxationState;
 }
 
-export interface RelaxationOptions extends BudgetOptions {
-  readonly solver: LpSolver;
+export interface RelaxationOptions extends BudgetOptions, MethodOptions {
   readonly onRound?: (round: RelaxationRound) => void;
 }
 
@@ -69,7 +69,7 @@ export async function solveRelaxation(
 
   const reduction = reduceInstance(instance);
   const formulation = cutFormulation(reduction.instance);
-  const { bracket, ending } = await solveBundleLp(formulation, options.solver, budget, (round) => {
+  const { bracket, ending } = await solveBundleLp(formulation, options, budget, (round) => {
     const { lowerBound, volume, rounds } = round;
     const state = (): RelaxationState => expandState(instance, reduction, round);
     options.onRound?.({ lowerBound, volume, rounds, state });

@@ -12,3 +12,5 @@ export const SLACK = 1e-6;
 export const OPTIMALITY = 2e-7;
 /** A load that exceeds a cost by no more than this share of it is a rounding error. */
 export const OVERLOAD = 1e-13;
+/** Two ends this close together leave nothing to look for. */
+export const SAME_VALUE: number = 1024 * Number.EPSILON;

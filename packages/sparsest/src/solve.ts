@@ -1,6 +1,6 @@
 import { createRandom, reduceInstance } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
-import type { Budget, DemandPacking } from "@multiroute/relaxation";
+import type { Budget, DemandPacking, Threads } from "@multiroute/relaxation";
 import { boundSparsity } from "./bound";
 import { type Candidate, type DemandInstance, Incumbent } from "./incumbent";
 import { rankPrefixes, roundPrefix } from "./kahale";
@@ -16,6 +16,7 @@ export interface SparsestProgress {
 
 export interface Run {
   readonly solver: LpSolver;
+  readonly threads: Threads | undefined;
   readonly seed: number;
   readonly gap: number;
   readonly clock: Budget;
@@ -95,6 +96,7 @@ export async function solveSparsest(whole: DemandInstance, run: Run): Promise<So
 
   const bound = await boundSparsity(whole, {
     solver,
+    threads: run.threads,
     timeLimit: 0.7 * clock.remaining(),
     signal: clock.signal,
     onRound(round) {

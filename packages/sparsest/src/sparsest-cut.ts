@@ -10,7 +10,7 @@ import {
   resultPairs,
 } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
-import { Budget, type BudgetOptions, checkGap } from "@multiroute/relaxation";
+import { Budget, type BudgetOptions, checkGap, type Threads } from "@multiroute/relaxation";
 import { inseparablePairs, uncuttableRoutes } from "./bound";
 import { Incumbent } from "./incumbent";
 import type { SparsestResult } from "./result";
@@ -18,6 +18,8 @@ import { type SparsestProgress, solveSparsest } from "./solve";
 
 export interface SparsestOptions extends ProblemOptions, BudgetOptions {
   readonly solver: LpSolver;
+  /** From `createThreads` in `@multiroute/relaxation/node`. They change no value. */
+  readonly threads?: Threads;
   /** The same seed gives the same cut, unless time runs out. Default 1. */
   readonly seed?: number;
   /** Stop once the bound is within this share of the sparsity. Default 0. */
@@ -69,7 +71,7 @@ export async function sparsestCut(
   network: Network,
   options: SparsestOptions,
 ): Promise<SparsestResult> {
-  const { solver, seed = 1, gap = 0, onProgress } = options;
+  const { solver, threads, seed = 1, gap = 0, onProgress } = options;
   const clock = new Budget(options);
   checkGap(gap);
   if (!Number.isSafeInteger(seed))
@@ -78,6 +80,7 @@ export async function sparsestCut(
   checkSeparable(network, problem);
   const { bound, rounded, ...found } = await solveSparsest(problem, {
     solver,
+    threads,
     seed,
     gap,
     clock,

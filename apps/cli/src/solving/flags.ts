@@ -1,12 +1,15 @@
 import type { Command } from "commander";
-import { numberWhere } from "../arguments";
+import { numberWhere, positiveInteger } from "../arguments";
 
 export interface SolveFlags {
   readonly solver: string;
   readonly timeLimit?: number;
   readonly gap?: number;
   readonly seed?: number;
+  readonly threads?: number;
 }
+
+export const USUAL_THREADS = 4;
 
 /** `defaultLimit` tells the user how long the command runs without `--time-limit`. */
 export function addSolveOptions(command: Command, defaultLimit: string): Command {
@@ -27,5 +30,10 @@ export function addSolveOptions(command: Command, defaultLimit: string): Command
       "--seed <number>",
       "the seed of a search's random choices (default: 1)",
       numberWhere(Number.isSafeInteger, "a whole number that is 0 or more"),
+    )
+    .option(
+      "--threads <n>",
+      `the most threads for the searches on a large network (default: the cores, up to ${USUAL_THREADS})`,
+      positiveInteger,
     );
 }

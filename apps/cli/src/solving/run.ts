@@ -1,9 +1,12 @@
+import { availableParallelism } from "node:os";
 import type { Network } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
+import type { Threads } from "@multiroute/relaxation";
+import { createThreads } from "@multiroute/relaxation/node";
 import { verifyResult } from "@multiroute/verify";
 import { type InputFlags, loadInput } from "../input";
 import { checkOutputs, deliver, type OutputFlags } from "../output/deliver";
-import type { SolveFlags } from "./flags";
+import { type SolveFlags, USUAL_THREADS } from "./flags";
 import { ProgressLine } from "./progress";
 import { loadSolver } from "./solver";
 
@@ -14,6 +17,7 @@ export interface CommonOptions {
   readonly routes: number;
   readonly skipUnprotected: boolean | undefined;
   readonly solver: LpSolver;
+  readonly threads: Threads;
   readonly timeLimit: number | undefined;
   readonly gap: number | undefined;
   readonly seed: number | undefined;
@@ -35,6 +39,7 @@ export async function runJob<Result extends { readonly notes: readonly string[] 
   checkOutputs(flags, files);
   const solver = await loadSolver(flags.solver);
   const { routes, skipUnprotected, timeLimit, gap, seed } = flags;
+  const threads = createThreads(flags.threads ?? Math.min(USUAL_THREADS, availableParallelism()));
 
   // The first Ctrl-C asks for the best answer so far. With no listener left, a second one kills.
   const controller = new AbortController();
@@ -44,7 +49,7 @@ export async function runJob<Result extends { readonly notes: readonly string[] 
   let result: Result;
   try {
     const { signal } = controller;
-    const options = { routes, skipUnprotected, solver, timeLimit, gap, seed, signal };
+    const options = { routes, skipUnprotected, solver, threads, timeLimit, gap, seed, signal };
     result = await job.solve(network, options, progress);
   } finally {
     progress.clear();

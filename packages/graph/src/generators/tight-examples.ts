@@ -26,7 +26,7 @@ export function parallelLinks(links: number): NetworkData {
  */
 export function bundledStar(leaves: number, routes: number): NetworkData {
   const names = upTo(leaves, 2, 1000, "leaves").map((leaf) => `leaf${leaf + 1}`);
-  const spoke = upTo(routes, 1, 1000, "links in a spoke");
+  const spoke = upTo(routes, 1, 1000, "routes");
   return {
     version: 1,
     name: `star of ${leaves} leaves with ${routes} links to each`,

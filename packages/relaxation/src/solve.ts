@@ -1,0 +1,107 @@
+import type { LpSolver } from "@multiroute/lp";
+import type { Budget } from "./budget";
+import { addRowsUntilSolved, type Ending, type Watch } from "./bundle-lp";
+import { FirstOrderMethod } from "./first-order/method";
+import { ONE_THREAD, type Threads } from "./first-order/search";
+import type { Formulation } from "./formulation";
+import { type Bracket, Progress } from "./progress";
+import { SAME_VALUE } from "./tolerances";
+
+export interface MethodOptions {
+  readonly solver: LpSolver;
+  /** From `createThreads` in `@multiroute/relaxation/node`. They change no value. */
+  readonly threads?: Threads;
+}
+
+/** Below this many edges times pairs, the simplex method is quicker on its own. */
+const LEAST_SIZE = 10_000;
+/** So it is below this many edges where distances are columns, as few of those edges get a length. */
+const LEAST_EDGES_FOR_SHARES = 1000;
+/** The first sweep after which a feasible point is sought, where pairs have needs and where not. */
+const FIRST_MEASURE = { needs: 8, shares: 3 };
+/**
+ * The simplex method takes over at a gap between `tight` and `loose`, or else after `sweeps`. The
+ * gap is `effort` times the work of the searches so far over its own: its rows times its entries.
+ */
+const HANDOVER = { tight: 0.005, loose: 0.2, effort: 0.15, sweeps: 300 };
+
+function suitsFirstOrder({ instance, needs, firstCertificate }: Formulation): boolean {
+  const { edgeCount } = instance.graph;
+  if (edgeCount * instance.pairs.length < LEAST_SIZE) return false;
+  // Without needs, weight only moves within a pair, so every pair must start with some.
+  return (
+    needs !== undefined || (edgeCount >= LEAST_EDGES_FOR_SHARES && !!firstCertificate?.lowerBound)
+  );
+}
+
+function readyForSimplex(progress: Progress, sweeps: number, size: number): boolean {
+  const { bundles } = progress.certificate;
+  let entries = 0;
+  for (const { paths } of bundles) for (const path of paths) entries += path.length;
+  const gap = (HANDOVER.effort * sweeps * size) / (1 + bundles.length * entries);
+  const { tight, loose } = HANDOVER;
+  return sweeps >= HANDOVER.sweeps || progress.closed(Math.max(tight, Math.min(loose, gap)));
+}
+
+/** Runs the first-order method. It gives no ending where the simplex method is to go on. */
+async function approach(
+  formulation: Formulation,
+  progress: Progress,
+  threads: Threads,
+  { budget, onRound, enough }: Watch,
+): Promise<Ending | undefined> {
+  const { instance, elementary, needs } = formulation;
+  const { graph, cost, pairs } = instance;
+  const size = graph.edgeCount * pairs.length;
+  const freeEdges = cost.map((price) => +(price === 0));
+  progress.offerPoint(formulation.repair(freeEdges, new Float64Array(pairs.length)));
+  if (progress.closed(SAME_VALUE)) return { status: "optimal" };
+  if (budget.spent()) return { status: "stopped" };
+
+  const limits = needs ?? new Float64Array(pairs.length).fill(Infinity);
+  const searcher = threads.open({ graph, pairs, elementary, limits });
+  try {
+    const method = new FirstOrderMethod(formulation, progress, searcher, budget);
+    for (let due = needs ? FIRST_MEASURE.needs : FIRST_MEASURE.shares; ; ) {
+      await method.sweep();
+      const measured = method.sweeps >= due && !budget.spent();
+      if (measured) {
+        await method.measure();
+        due = method.sweeps * (progress.closed(HANDOVER.loose) ? 1.4 : 2);
+      }
+      onRound();
+      if (progress.closed(SAME_VALUE)) return { status: "optimal" };
+      if (budget.spent() || enough()) return { status: "stopped" };
+      if (measured && readyForSimplex(progress, method.sweeps, size)) return undefined;
+    }
+  } finally {
+    searcher.close();
+  }
+}
+
+/**
+ * Solves an LP whose rows are bundles. A first-order method comes near the optimum, and the simplex
+ * method finishes from its bundles and its point. On a very large network time runs out before that.
+ *
+ * However the run ends, the point is feasible and the certificate is true. `optimal` means that the
+ * two agree, not that the solver said so.
+ */
+export async function solveBundleLp(
+  formulation: Formulation,
+  { solver, threads = ONE_THREAD }: MethodOptions,
+  budget: Budget,
+  onRound: (bracket: Bracket) => void,
+  enough?: (bracket: Bracket) => boolean,
+): Promise<{ readonly bracket: Bracket; readonly ending: Ending }> {
+  const progress = new Progress(formulation);
+  const watch: Watch = {
+    budget,
+    onRound: () => onRound(progress.bracket()),
+    enough: () => enough?.(progress.bracket()) ?? false,
+  };
+  const swept = suitsFirstOrder(formulation);
+  let ending = swept ? await approach(formulation, progress, threads, watch) : undefined;
+  const seeds = swept ? progress.certificate.bundles : [];
+  ending ??= await addRowsUntilSolved(formulation, progress, { solver, seeds }, watch);
+  return { bracket: progress.bracket(), ending };
+}
