@@ -76,6 +76,36 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(yaml@2.9.1))
 
+  apps/bench:
+    dependencies:
+      '@multiroute/cut':
+        specifier: workspace:*
+        version: link:../../packages/cut
+      '@multiroute/flow':
+        specifier: workspace:*
+        version: link:../../packages/flow
+      '@multiroute/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@multiroute/graph':
+        specifier: workspace:*
+        version: link:../../packages/graph
+      '@multiroute/lp-highs':
+        specifier: workspace:*
+        version: link:../../packages/lp-highs
+      '@multiroute/relaxation':
+        specifier: workspace:*
+        version: link:../../packages/relaxation
+      '@multiroute/verify':
+        specifier: workspace:*
+        version: link:../../packages/verify
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      highs:
+        specifier: 1.15.4
+        version: 1.15.4
+
   apps/cli:
     dependencies:
       '@multiroute/cut':
@@ -102,6 +132,9 @@ importers:
       '@multiroute/lp-highs':
         specifier: workspace:*
         version: link:../../packages/lp-highs
+      '@multiroute/relaxation':
+        specifier: workspace:*
+        version: link:../../packages/relaxation
       '@multiroute/sparsest':
         specifier: workspace:*
         version: link:../../packages/sparsest
