@@ -11,6 +11,7 @@ const read = (file: string) => JSON.parse(readFileSync(path(file), "utf8"));
 /** Each result, the command that wrote it, and a figure that every right answer has. */
 const RESULTS = [
   ["cut", "cut backbone.json --routes 3", "cost"],
+  ["cut-branching", "cut backbone.json --routes 3 --cost unit", "cost"],
   ["cut-rounding", "cut all-fields.json --method rounding --skip-unprotected", "relaxation"],
   [
     "bound",

@@ -97,7 +97,8 @@ describe.skipIf(!hasClp && !process.env.CI)("the native Clp plug-in", () => {
     ["flow", "value"],
     ["sparsest", "relaxation"],
   ])("agrees with HiGHS on the example's %s", (command, field) => {
-    const args = [command, backbone, "--routes", "3", "--skip-unprotected"];
+    // With unit costs, the cut needs branching.
+    const args = [command, backbone, "--routes", "3", "--skip-unprotected", "--cost", "unit"];
     expectNear(json([...args, "--solver", "./clp.mjs"])[field], json(args)[field]);
   });
 
