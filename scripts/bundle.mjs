@@ -35,14 +35,25 @@ function loadEsbuild(scratch) {
   }
 }
 
+/**
+ * The entries of the command's own build, and the packages' `/node` entries. A worker thread loads
+ * one of those by its own address, so it must not share a file with the rest of the command.
+ */
+function entries() {
+  const own = [...manifestOf("apps/cli").scripts.build.matchAll(/\bsrc\/(\S+)\.ts\b/g)];
+  const forNode = [...sources].filter(([specifier]) => specifier.endsWith("/node"));
+  return [
+    ...own.map(([file, name]) => ({ in: join(root, "apps/cli", file), out: name })),
+    ...forNode.map(([specifier, file]) => ({ in: file, out: `${specifier.split("/")[1]}-node` })),
+  ];
+}
+
 async function bundle() {
-  // The same entries as the command's own build: the program, and any file that a thread starts in.
-  const entries = manifestOf("apps/cli").scripts.build.match(/\bsrc\/\S+\.ts\b/g) ?? [];
   const scratch = mkdtempSync(join(tmpdir(), "multiroute-tools-"));
   try {
     rmSync(join(root, "dist"), { recursive: true, force: true });
     await loadEsbuild(scratch).build({
-      entryPoints: entries.map((entry) => join(root, "apps/cli", entry)),
+      entryPoints: entries(),
       outdir: join(root, "dist"),
       bundle: true,
       splitting: true,
