@@ -33,16 +33,34 @@ async function expectWorkingCommand(name: string, bin: string) {
   expect(await shell(code, place)).toContain('"kind": "flow"');
 }
 
+// A run without a worker's help gives the same answer, so the worker itself is watched. Its first
+// message ends the run, as Ctrl-C would.
+const WATCH_WORKERS = `process.once("worker", (worker) => worker.once("message", () => {
+  console.log("a worker answered");
+  process.emit("SIGINT");
+}));`;
+
+async function expectWorkingThreads(name: string, bin: string) {
+  const place = { cwd: newFolder(scratch, `threads for ${name}`), bin };
+  writeFileSync(join(place.cwd, "watch.cjs"), WATCH_WORKERS);
+  const script = `multiroute generate grid --nodes 3000 --pairs 40 --out grid.json
+    NODE_OPTIONS="--require ./watch.cjs" multiroute flow grid.json --threads 2 --time-limit 30`;
+  expect(await shell(script, place)).toContain("a worker answered");
+}
+
 describe.concurrent("the command", () => {
   test("works from a git URL", async () => {
     const cwd = newFolder(scratch, "from-git");
     writeFileSync(join(cwd, "package.json"), "{}");
     await shell('npm install "git+file://$1"', { cwd }, repository);
     await expectWorkingCommand("git", join(cwd, "node_modules/.bin"));
+    await expectWorkingThreads("git", join(cwd, "node_modules/.bin"));
   });
 
-  test("works from the tarballs", () =>
-    expectWorkingCommand("tarballs", join(scratch, "project/node_modules/.bin")));
+  test("works from the tarballs", async () => {
+    await expectWorkingCommand("tarballs", join(scratch, "project/node_modules/.bin"));
+    await expectWorkingThreads("tarballs", join(scratch, "project/node_modules/.bin"));
+  });
 
   test("is installed globally by the first study, which prints what it shows", async () => {
     const prefix = newFolder(scratch, "global");

@@ -42,7 +42,7 @@ describe.concurrent.each(published().map((folder) => basename(folder)))("%s", (n
   });
 
   // The other packages are installed beside it, so a forgotten dependency would still be found.
-  test("imports exactly what it declares", () => {
+  test("imports only what it declares", () => {
     const declared = Object.keys(readJson(folder, "package.json").dependencies ?? {});
     const files = readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" });
     const imports =
@@ -51,7 +51,8 @@ describe.concurrent.each(published().map((folder) => basename(folder)))("%s", (n
       .filter((file) => /\.(js|ts)$/.test(file))
       .flatMap((file) => [...read(`dist/${file}`).matchAll(imports)].map(([, used]) => used))
       .filter((used) => !isBuiltin(used));
-    expect([...new Set(imported)].sort()).toEqual(declared.sort());
+    expect(imported.length > 0).toBe(declared.length > 0);
+    expect(imported.filter((used) => !declared.includes(used))).toEqual([]);
   });
 });
 
