@@ -6,6 +6,7 @@ import { BranchAndCut, type Root } from "./exact/branch-and-cut";
 import { LpInterruption } from "./exact/node-lp";
 import type { Prover } from "./exact/prover";
 import { MOST_ROUNDED_ROUTES, roundFeasibleLengths } from "./rounding/round";
+import { bisectionCut } from "./search/bisection";
 import type { Incumbent } from "./search/incumbent";
 import { LocalSearch } from "./search/local-search";
 
@@ -63,6 +64,7 @@ export class AnytimeSolver {
   async run(): Promise<void> {
     const { search, start, incumbent } = this;
     const crude = incumbent.edges;
+    if (!start.solved) this.bisect();
     this.round();
     if (!this.done() || incumbent.cost === Infinity) search.follow(start.lengths);
     if (!this.done() && crude.length > 0) search.offer(crude, start.lengths);
@@ -76,6 +78,12 @@ export class AnytimeSolver {
     const { cost } = this.incumbent;
     const { gap, budget } = this.options;
     return budget.spent() || (cost < Infinity && cost - this.lowerBound <= gap * cost);
+  }
+
+  private bisect(): void {
+    if (this.done()) return;
+    const cut = bisectionCut(this.instance, this.random, this.options.budget.share(0.6));
+    if (cut) this.search.offer(cut, this.start.lengths);
   }
 
   private round(): void {
