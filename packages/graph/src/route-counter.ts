@@ -1,4 +1,6 @@
 import type { Graph, NodePair } from "./graph";
+import { MinHeap } from "./heap";
+import { Landmarks } from "./landmarks";
 import { UnitFlow } from "./unit-flow";
 
 /** Edge-disjoint routes of a pair. Its methods hold until the counter's next call. */
@@ -12,9 +14,19 @@ export interface Routes {
   onSourceSide(node: number): boolean;
 }
 
+/** Searches get a guide once this many have each met this many nodes, and a twentieth of the graph. */
+const WIDE = { searches: 8, nodes: 2000, share: 0.05 };
+
+interface Guide {
+  readonly landmarks: Landmarks;
+  /** For each side, the nodes yet to be scanned, by how far they seem from the other end. */
+  readonly heaps: readonly MinHeap[];
+}
+
 /**
  * Counts edge-disjoint paths by augmenting a unit flow, in O(m) for each path. Each search grows
- * from both ends, so a cut near either end is found without a look at the rest of the graph.
+ * from both ends, so a cut near either end is found without a look at the rest of the graph. Any
+ * path will do, so on a large mesh the two sides head straight for each other.
  */
 export class RouteCounter {
   private readonly flow: UnitFlow;
@@ -25,6 +37,8 @@ export class RouteCounter {
   private readonly heads = new Int32Array(2);
   private readonly tails = new Int32Array(2);
   private stamp = 0;
+  private wideSearches = 0;
+  private guide: Guide | undefined;
 
   /** Edges marked in `removed` are absent. The caller may change the marks between calls. */
   constructor(
@@ -55,6 +69,7 @@ export class RouteCounter {
     const { firstSlot, slotArc, slotNode } = this.graph;
     const { mark, link, queues, heads, tails, removed } = this;
     const { used } = this.flow;
+    const guide = this.prepareGuide(source, target);
     this.stamp += 2;
     mark[source] = this.stamp;
     mark[target] = this.stamp + 1;
@@ -66,7 +81,8 @@ export class RouteCounter {
       const side = tails[0] <= tails[1] ? 0 : 1;
       const queue = queues[side];
       const own = this.stamp + side;
-      const node = queue[heads[side]++];
+      const node = guide ? guide.heaps[side].pop() : queue[heads[side]];
+      heads[side]++;
       for (let slot = firstSlot[node], end = firstSlot[node + 1]; slot < end; slot++) {
         // The target's side walks against the flow.
         const arc = slotArc[slot] ^ side;
@@ -79,9 +95,25 @@ export class RouteCounter {
         mark[next] = own;
         link[next] = arc;
         queue[tails[side]++] = next;
+        guide?.heaps[side].push(next, guide.landmarks.separation(next, side ? source : target));
       }
     }
     return false;
+  }
+
+  private prepareGuide(source: number, target: number): Guide | undefined {
+    const { nodeCount } = this.graph;
+    const met = this.tails[0] + this.tails[1];
+    const wide = met > WIDE.nodes && met > WIDE.share * nodeCount;
+    if (wide && ++this.wideSearches === WIDE.searches) {
+      const heaps = [new MinHeap(nodeCount), new MinHeap(nodeCount)];
+      this.guide = { landmarks: new Landmarks(this.graph, source), heaps };
+    }
+    this.guide?.heaps.forEach((heap, side) => {
+      heap.size = 0;
+      heap.push(side ? target : source, 0);
+    });
+    return this.guide;
   }
 
   private sendThrough(middle: number, source: number, target: number): void {
