@@ -7,6 +7,9 @@ export type Source =
 /** LP (1), the two flows, and the cheapest cut. */
 export type Task = "bound" | "flow" | "concurrent" | "cut";
 
+/** The CPU seconds below which a run may be repeated. */
+export const SHORT_RUN = 2;
+
 export interface Job {
   readonly source: Source;
   readonly routes: number;
@@ -15,6 +18,8 @@ export interface Job {
   readonly method: "product" | "ipm" | "simplex" | "mip";
   /** Seconds: of the clock for the product, which stops by itself, and of CPU for the others. */
   readonly limit: number;
+  /** After a short run, take the median of five more. */
+  readonly repeat?: boolean;
   readonly threads?: number;
   readonly gap?: number;
 }
@@ -28,6 +33,8 @@ export interface Trial {
   /** Seconds of solving, without reading the network, loading the solver or checking. */
   readonly cpu: number;
   readonly wall: number;
+  /** The CPU seconds of the first run. */
+  readonly cold?: number;
   /** The peak memory of the whole process. */
   readonly megabytes: number;
   /** What is wrong with the answer. */

@@ -114,7 +114,7 @@ const program: Command = new Command("npm run bench --")
   )
   .option(
     "--baseline-ratio <n>",
-    "also stop the baseline at n times the product's time",
+    "past 2 s, also stop the baseline at n times the product's time",
     positive,
     1000,
   )

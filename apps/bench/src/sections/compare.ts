@@ -1,5 +1,5 @@
 import type { Case, Reference } from "../instances";
-import type { Job, Task, Trial } from "../job";
+import { type Job, SHORT_RUN, type Task, type Trial } from "../job";
 import { figure, mean, summary, table, verdict } from "../report";
 import { labelOf, type Session } from "../session";
 
@@ -16,7 +16,7 @@ export interface Comparison {
   /** The product's limit in seconds. */
   readonly limit: number;
   /** The geometric mean of the ratios to be reached. */
-  readonly target: number;
+  readonly target?: number;
 }
 
 /** HiGHS proves an integer optimum to 1e-4, and its interior point method is less exact than simplex. */
@@ -38,7 +38,7 @@ function runBaseline(session: Session, label: string, job: Job): Trial & Pick<Jo
   });
   if (job.task === "cut") return run("mip", job.limit);
   const interior = run("ipm", job.limit);
-  const simplex = run("simplex", interior.solved ? interior.cpu : job.limit);
+  const simplex = run("simplex", interior.solved ? (interior.cold ?? interior.cpu) : job.limit);
   if (interior.solved !== simplex.solved) return interior.solved ? interior : simplex;
   if (interior.failure || simplex.failure) return interior.failure ? simplex : interior;
   return interior.cpu <= simplex.cpu ? interior : simplex;
@@ -48,14 +48,15 @@ const moreThan = (stopped: boolean, value: number): string =>
   `${stopped ? "more than " : ""}${figure(value)}`;
 
 /** What the ratios show. A stopped baseline can prove that a target is met, but never that it is not. */
-export function describeRatios(ratios: readonly Ratio[], target: number): string[] {
+export function describeRatios(ratios: readonly Ratio[], target?: number): string[] {
   const typical = Math.exp(mean(ratios.map(({ value }) => Math.log(value))));
   const stopped = ratios.some((ratio) => ratio.stopped);
-  const outcome =
-    stopped && typical < target ? "undecided at this limit" : verdict(typical >= target);
+  const judge = (goal: number): string =>
+    stopped && typical < goal ? "undecided at this limit" : verdict(typical >= goal);
+  const outcome = target === undefined ? "" : ` (target ${target}: ${judge(target)})`;
   const losses = ratios.filter((ratio) => ratio.value < 1 && !ratio.stopped).length;
   return [
-    `Geometric mean of ${ratios.length} ratios: ${moreThan(stopped, typical)} (target ${target}: ${outcome}).`,
+    `Geometric mean of ${ratios.length} ratios: ${moreThan(stopped, typical)}${outcome}.`,
     `The product is slower than the baseline in ${losses} of them.`,
   ];
 }
@@ -71,6 +72,7 @@ export function compare(
   const row = table(title, [
     "Network:h",
     "Optimum",
+    "Cold s",
     "CPU s",
     "MB",
     ...(withBaseline ? theirs : []),
@@ -78,7 +80,14 @@ export function compare(
   const ratios: Ratio[] = [];
   const trials = cases.map((item) => {
     const label = labelOf(item);
-    const job: Job = { source: item.source, routes: item.routes, task, method: "product", limit };
+    const job: Job = {
+      source: item.source,
+      routes: item.routes,
+      task,
+      method: "product",
+      limit,
+      repeat: true,
+    };
     const ours = session.run(label, job);
     const check = (who: string, value: number | undefined, tolerance: number): void => {
       if (!ours.solved || value === undefined || !differ(ours.value ?? 0, value, tolerance)) return;
@@ -86,9 +95,18 @@ export function compare(
     };
     check("the reference", referenceValue(task, item.reference), TOLERANCE.reference);
     const optimum = ours.solved ? figure(ours.value, 7) : "not proved";
-    const cells = [label, optimum, moreThan(!ours.solved, ours.cpu), figure(ours.megabytes)];
+    const cells = [
+      label,
+      optimum,
+      figure(ours.cold),
+      moreThan(!ours.solved, ours.cpu),
+      figure(ours.megabytes),
+    ];
     if (withBaseline) {
-      const allowed = Math.min(baselineLimit, baselineRatio * ours.cpu || Infinity);
+      const allowed = Math.min(
+        baselineLimit,
+        Math.max(SHORT_RUN, baselineRatio * ours.cpu) || Infinity,
+      );
       const other = runBaseline(session, label, { ...job, limit: allowed });
       check("the baseline", other.value, TOLERANCE.baseline);
       const ratio = { value: other.cpu / ours.cpu, stopped: !other.solved };
@@ -108,6 +126,7 @@ export function compare(
     row(...cells);
     return ours;
   });
-  if (ratios.length > 0) summary(...describeRatios(ratios, target));
+  if (ratios.length > 0)
+    summary(...describeRatios(ratios, session.settings.quick ? undefined : target));
   return trials;
 }
