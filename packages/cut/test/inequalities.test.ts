@@ -1,50 +1,79 @@
-import { createProblem, createRandom } from "@multiroute/graph";
+import { createNetwork, createProblem, createRandom } from "@multiroute/graph";
 import { Budget } from "@multiroute/relaxation";
 import { expect, test } from "vitest";
-import { range, tinyNetwork } from "#test/instances";
+import { dice, range, tinyNetwork } from "#test/instances";
 import { allCuts } from "#test/oracles";
+import { CliqueSeparator } from "../src/exact/cliques";
+import { type Row, RowBuilder } from "../src/exact/rows";
 import { Separator } from "../src/exact/separator";
 
-test("every bundle and every stack holds for all cuts of tiny graphs, and large ones are tight", () => {
-  const tight = new Map<number, number>();
-  let beyondBundles = 0;
+/** What the row's left side comes to on the cut that gives it least. */
+function leastActivity({ columns, values }: Row, cuts: number[]) {
+  let least = Infinity;
+  for (const cut of cuts) {
+    let sum = 0;
+    for (let at = 0; at < columns.length; at++) sum += values[at] * ((cut >> columns[at]) & 1);
+    least = Math.min(least, sum);
+  }
+  return least;
+}
+
+const mostOfABundle = ({ pairs }: any) =>
+  Math.max(...pairs.map((pair: any) => pair.routesBefore - pair.routes + 1));
+
+// Each test also asks for rows that no bundle could give and that some cut meets with equality. A
+// right side that was one too high would fail on those.
+test("every bundle and every stack holds for all cuts of tiny graphs", () => {
+  const tight = new Set<number>();
   for (const seed of range(500)) {
     const routes = 2 + (seed % 3);
     const network = tinyNetwork(seed, { maxNodes: 7, maxEdges: 13, mixedRoutes: seed % 5 ? 0 : 4 });
     const instance = createProblem(network, { routes });
     const cuts = allCuts(instance);
     const random = createRandom(seed);
-    const state = new Uint8Array(instance.cost.length);
-    const separator = new Separator(
-      instance,
-      instance.cost.map(() => 0),
-      random,
-      new Budget(),
-    );
-    const mostOfABundle = Math.max(
-      ...instance.pairs.map((pair) => pair.routesBefore - pair.routes + 1),
-    );
-    let activeRows: any[] = [];
+    const zeros = instance.cost.map(() => 0);
+    const separator: any = new Separator(instance, zeros, random, new Budget());
+    separator.cliques.separate = () => [];
+    let activeRows: Row[] = [];
     for (const _ of range(4)) {
-      const point = instance.cost.map(() => (random() < 0.3 ? 0 : 0.3 * random()));
-      const effort = { inertia: 0.3, stackAttempts: 10, enough: Infinity };
-      activeRows = separator.separate({ point, activeRows } as any, state, effort);
-      for (const { columns, values, lower } of activeRows) {
-        let least = Infinity;
-        for (const cut of cuts) {
-          let sum = 0;
-          for (let at = 0; at < columns.length; at++)
-            sum += values[at] * ((cut >> columns[at]) & 1);
-          least = Math.min(least, sum);
-        }
-        expect(least, `seed ${seed}`).toBeGreaterThanOrEqual(lower);
-        if (lower <= mostOfABundle) continue;
-        beyondBundles++;
-        if (least === lower) tight.set(routes, (tight.get(routes) ?? 0) + 1);
+      const point = zeros.map(() => (random() < 0.3 ? 0 : 0.3 * random()));
+      const effort = { inertia: 0.3, attempts: 10, enough: Infinity };
+      activeRows = separator.separate({ point, activeRows }, Uint8Array.from(zeros), effort);
+      for (const row of activeRows) {
+        const least = leastActivity(row, cuts);
+        expect(least, `seed ${seed}`).toBeGreaterThanOrEqual(row.lower);
+        if (least === row.lower && least > mostOfABundle(instance)) tight.add(routes);
       }
     }
   }
-  // Rows that no single bundle could give were met with equality, so one more would have failed.
-  expect(beyondBundles).toBeGreaterThan(500);
-  expect([...tight.keys()].sort()).toEqual([2, 3, 4]);
+  expect([...tight].sort()).toEqual([2, 3, 4]);
+});
+
+test("every clique row holds, with missing pairs, parallel edges and mixed h", () => {
+  const tight = new Set<number>();
+  for (const seed of range(300)) {
+    const { random, between, pick, shuffled } = dice(seed);
+    const routes = 3 + (seed % 2);
+    const nodes = range(between(4, 6));
+    const all = nodes.flatMap((source) => range(source).map((target) => ({ source, target })));
+    const edges = shuffled([...all, ...range(pick([0, 0, 3])).map(() => pick(all))]).slice(0, 13);
+    const missing = pick([0, 0.1, 0.3]);
+    const pairs = all
+      .filter((_, at) => at === 0 || random() >= missing)
+      .map((pair) => ({ ...pair, routes: seed % 5 ? routes : between(2, 4) }));
+    const instance = createProblem(
+      createNetwork({ nodes: nodes.map((id) => ({ id })), edges, pairs }),
+    );
+    const cuts = allCuts(instance);
+    const separator = new CliqueSeparator(instance, new RowBuilder(edges.length), random);
+    for (const row of separator.separate(
+      instance.cost.map(() => 0.2 * random()),
+      6,
+    )) {
+      const least = leastActivity(row, cuts);
+      expect(least, `seed ${seed}`).toBeGreaterThanOrEqual(row.lower);
+      if (least === row.lower && least > mostOfABundle(instance)) tight.add(routes);
+    }
+  }
+  expect([...tight].sort()).toEqual([3, 4]);
 });

@@ -34,17 +34,24 @@ interface Patience extends Effort {
 
 const AT_ROOT: Patience = {
   inertia: 0.8,
-  stackAttempts: 20,
+  attempts: 20,
   enough: Infinity,
   rounds: 15,
   gain: 0.02,
 };
-const BELOW: Patience = { inertia: 0.7, stackAttempts: 6, enough: 10, rounds: 2, gain: 0.03 };
+const BELOW: Patience = { inertia: 0.7, attempts: 6, enough: 10, rounds: 2, gain: 0.03 };
 
 /** A row goes when this many solves in a row left it slack. */
 const IDLE_SOLVES = 3;
 /** The search stays with a child while its bound lies in this lowest share of the gap. */
 const PLUNGE = 0.2;
+/** Between two visits to the root, the tree gets this many times the work of the last one. */
+const ROOT_PAUSE = 3;
+
+/** A node's last solution, and the decisions that reduced costs made on the way. */
+interface Tightened extends NodeSolution {
+  readonly fixed: readonly number[];
+}
 
 /**
  * Branch and cut over bundles and stacks of bundles, least bound first. It takes nothing from the
@@ -59,6 +66,9 @@ export class BranchAndCut implements Prover {
   private readonly state: Uint8Array;
   /** The bound of the node in hand. */
   private current: number;
+  private root: TreeNode;
+  /** The work at which the root is next visited. */
+  private rootDue = 0;
 
   constructor(
     private readonly context: Context,
@@ -70,12 +80,12 @@ export class BranchAndCut implements Prover {
     this.state = new Uint8Array(instance.graph.edgeCount);
     this.current = lowerBound;
     const rows = bundles.map((bundle) => this.separator.bundleRow(bundle));
-    this.open.push({ decisions: undefined, bound: lowerBound, rows });
+    this.root = { decisions: undefined, bound: lowerBound, rows };
     this.lp = new NodeLp(instance, solver, incumbent.cost, budget);
   }
 
   get bound(): number {
-    return Math.min(this.current, this.open.leastBound);
+    return Math.max(this.root.bound, Math.min(this.current, this.open.leastBound));
   }
 
   get work(): number {
@@ -94,22 +104,34 @@ export class BranchAndCut implements Prover {
   async *steps(): AsyncGenerator<void> {
     const { open } = this;
     const { incumbent } = this.context;
-    for (let node = open.pop(); node; ) {
-      const [kept, cut]: TreeNode[] = node.bound < incumbent.cutoff ? yield* this.expand(node) : [];
-      const least = open.leastBound;
+    let [kept, cut]: TreeNode[] = this.branch(this.root, yield* this.visitRoot());
+    while (this.root.bound < incumbent.cutoff) {
+      const room = PLUNGE * Math.max(0, incumbent.cutoff - open.leastBound);
+      const plunging: boolean = cut !== undefined && cut.bound <= open.leastBound + room;
       if (kept) open.push(kept);
-      if (cut && cut.bound - least > PLUNGE * Math.max(0, incumbent.cutoff - least)) {
-        open.push(cut);
-        node = open.pop();
-      } else node = cut ?? open.pop();
+      if (cut && !plunging) open.push(cut);
+      if (!plunging && this.work >= this.rootDue) yield* this.visitRoot();
+      const node = plunging ? cut : open.pop();
+      if (!node) break;
+      const promising = Math.max(node.bound, this.root.bound) < incumbent.cutoff;
+      [kept, cut] = promising ? this.branch(node, yield* this.tighten(node, BELOW)) : [];
     }
-    this.current = Infinity;
+    this.root = { ...this.root, bound: Infinity };
   }
 
-  private async *expand(node: TreeNode): AsyncGenerator<void, TreeNode[]> {
+  /** The search for stacks is random, so it pays to come back and try again. */
+  private async *visitRoot(): AsyncGenerator<void, Tightened> {
+    const before = this.work;
+    const tightened = yield* this.tighten(this.root, AT_ROOT);
+    this.root = { ...this.root, bound: this.current, rows: tightened.activeRows };
+    this.rootDue = this.work + ROOT_PAUSE * (this.work - before);
+    return tightened;
+  }
+
+  /** Solves a node's LP and adds rows in turns, until it is closed or gains too little. */
+  private async *tighten(node: TreeNode, patience: Patience): AsyncGenerator<void, Tightened> {
     const { lp, state, separator } = this;
     const { incumbent, search } = this.context;
-    const patience = node.branch ? BELOW : AT_ROOT;
     this.enter(node);
     const fixed: number[] = [];
     const history: number[] = [];
@@ -129,7 +151,7 @@ export class BranchAndCut implements Prover {
       const gain = Math.max(0, Math.min(this.current, incumbent.cost) - node.bound);
       this.pseudoCosts.record(node.branch.decision, node.branch.distance, gain);
     }
-    return this.current < incumbent.cutoff ? this.branch(node, solution, fixed) : [];
+    return { ...solution, fixed };
   }
 
   private enter(node: TreeNode): void {
@@ -144,8 +166,9 @@ export class BranchAndCut implements Prover {
   }
 
   /** Even a whole point is branched on, since only a bound may close a node that has free edges. */
-  private branch(node: TreeNode, { point, activeRows }: NodeSolution, fixed: number[]): TreeNode[] {
-    const { search } = this.context;
+  private branch(node: TreeNode, { point, activeRows, fixed }: Tightened): TreeNode[] {
+    const { search, incumbent } = this.context;
+    if (this.current >= incumbent.cutoff) return [];
     const edge = this.pseudoCosts.choose(point, this.state);
     if (edge === undefined) {
       search.keepIfCut(Array.from(point.keys()).filter((at) => this.state[at] === CUT));

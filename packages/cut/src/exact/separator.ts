@@ -1,5 +1,6 @@
 import type { CutInstance } from "@multiroute/graph";
 import { type Budget, type Bundle, BundleOracle } from "@multiroute/relaxation";
+import { CliqueSeparator } from "./cliques";
 import type { NodeSolution } from "./node-lp";
 import { deepestRows, LEAST_VIOLATION, type Row, RowBuilder } from "./rows";
 import { StackSeparator } from "./stack-separator";
@@ -9,14 +10,14 @@ import { CUT, FREE } from "./tree";
 export interface Effort {
   /** The share of the centre that earlier points keep. */
   readonly inertia: number;
-  readonly stackAttempts: number;
+  readonly attempts: number;
   /** With this many rows from the reserve, it looks for no others. */
   readonly enough: number;
 }
 
 /** The most rows of each kind in one round. */
 const BATCH = 30;
-const STACK_BATCH = 20;
+const STRONG_BATCH = 20;
 const RESERVE = 1000;
 /** With fewer new rows than this from the centre, the LP's own point is tried too. */
 const FEW = 3;
@@ -33,6 +34,7 @@ export class Separator {
   private readonly builder: RowBuilder;
   private readonly oracle: BundleOracle;
   private readonly stacks: StackSeparator;
+  private readonly cliques: CliqueSeparator;
   private reserve: Row[] = [];
   private ownWork = 0;
 
@@ -46,10 +48,11 @@ export class Separator {
     this.builder = new RowBuilder(instance.graph.edgeCount);
     this.oracle = new BundleOracle(instance.graph, instance.pairs);
     this.stacks = new StackSeparator(instance, this.builder, random);
+    this.cliques = new CliqueSeparator(instance, this.builder, random);
   }
 
   get work(): number {
-    return this.ownWork + 4 * this.stacks.work;
+    return this.ownWork + this.cliques.work + 4 * this.stacks.work;
   }
 
   bundleRow({ pair, paths }: Bundle): Row {
@@ -70,11 +73,13 @@ export class Separator {
     }
     const rows = this.recall(point);
     if (rows.length >= effort.enough) return rows;
+    const cliques = this.cliques.separate(point, effort.attempts);
+    rows.push(...deepestRows(cliques, point, STRONG_BATCH));
     for (const target of [centre, point]) {
       const bundles = this.bundles(target, target === centre ? CENTRE_NUDGE : POINT_NUDGE);
-      const stacked = stacks.separate(target, activeRows, effort.stackAttempts, budget);
+      const stacked = stacks.separate(target, activeRows, effort.attempts, budget);
       const found = deepestRows(bundles, point, BATCH).concat(
-        deepestRows(stacked, point, STACK_BATCH),
+        deepestRows(stacked, point, STRONG_BATCH),
       );
       rows.push(...found);
       if (found.length >= FEW) break;

@@ -12,9 +12,9 @@ const REROUTING = 0.3;
 const LOSS = 0.25;
 /** A stage that brings no new ends to the stack must gain. */
 const GAINING = 0.999;
-/** An attempt adds up to this many stages, and ends a pass after this many misses in a row. */
+/** An attempt adds up to this many stages, and ends a pass after this many vain searches in a row. */
 const MOST_STAGES = 40;
-const MOST_MISSES = 10;
+const MOST_MISSES = 30;
 /** For each pass, how many of a pair's ends must lie on the stack already. */
 const PASSES = [2, 1, 0, 2, 1, 0];
 /** The share of stages whose connector is routed before their new paths. */
@@ -122,7 +122,7 @@ export class StackSeparator {
     const { builder, random } = this;
     const { stages, degree } = builder;
     const first = Math.floor(random() * candidates.length);
-    for (let at = 0; at < 2 * MOST_MISSES && stages.length === 0; at++) {
+    for (let at = 0; at < MOST_MISSES && stages.length === 0; at++) {
       this.add(candidates[(first + at) % candidates.length], 1 + LOSS);
     }
     if (stages.length === 0) return;
@@ -135,8 +135,9 @@ export class StackSeparator {
         const { source, target } = this.instance.pairs[candidate.pair];
         const touching = Math.sign(degree[source]) + Math.sign(degree[target]);
         if (touching < needed || stages.length >= most || misses > MOST_MISSES) return true;
+        const { work } = builder;
         if (!this.add(candidate, needed === 2 ? GAINING : generous)) {
-          misses++;
+          if (builder.work > work) misses++;
           return touching < 2;
         }
         misses = 0;
