@@ -27,12 +27,13 @@ function reduceStart({ originalEdge, originalPair }: Reduction, relaxed: Relaxed
   });
   const pairOf = new Map(originalPair.map((pair, reduced) => [pair, reduced]));
   const lengths = Float64Array.from(originalEdge, (edge) => relaxed.lengths[edge]);
-  const solved = relaxed.relaxation !== null;
+  const solved = relaxed.uncertified?.solved ?? relaxed.relaxation !== null;
   const bundles = (solved ? relaxed.bundles : []).map(({ pair, paths }) => ({
     pair: pairOf.get(pair) as number,
     paths: paths.map((path) => path.map((edge) => edgeOf[edge]).filter((edge) => edge >= 0)),
   }));
-  return { lengths, bundles, lowerBound: relaxed.lowerBound, solved };
+  const lowerBound = Math.max(relaxed.lowerBound, relaxed.uncertified?.bound ?? 0);
+  return { lengths, bundles, lowerBound, solved };
 }
 
 /** The method `best`: LP (1), the paper's rounding, and then search and proof in turns. */

@@ -32,7 +32,7 @@ export async function cutBound(network: Network, options: BoundOptions): Promise
   const relaxed = await relax(network, problem, {
     solver: options.solver,
     threads: options.threads,
-    budget,
+    budget: budget.before(problem.graph.edgeCount),
     report: (lowerBound) =>
       options.onProgress?.({
         phase: "relaxation",

@@ -5,6 +5,7 @@ import type { BoundOptions } from "./bound";
 import { relax } from "./relax";
 import { type CutResult, cutPairs, nameCertificate } from "./result";
 import { MOST_ROUNDED_ROUTES, roundFeasibleLengths } from "./rounding/round";
+import { isolateEnds } from "./search/isolation";
 
 export interface CutOptions extends BoundOptions {
   /** `rounding` is the paper's algorithm alone. `best`, the default, goes on to the optimum. */
@@ -19,6 +20,32 @@ export interface CutOptions extends BoundOptions {
 const SAME_COST = 1e-12;
 /** Before the rounding alone, LP (1) may take this share of the time. */
 const RELAXATION_SHARE = 0.7;
+
+/** The rounding may always take this many seconds, as it has no cut before it ends. */
+const LEAST_ROUNDING_TIME = 1;
+
+class OutOfTime extends Error {}
+
+function roundInTime(
+  problem: Problem,
+  lengths: Float64Array,
+  clock: Budget,
+): Pick<FoundCut, "edges" | "guarantee" | "notes"> {
+  const grace = new Budget({ timeLimit: LEAST_ROUNDING_TIME });
+  let isolating: number[] | undefined | null = null;
+  const onStep = (): void => {
+    if (isolating === null && clock.spent() && grace.spent()) isolating = isolateEnds(problem);
+    if (isolating) throw new OutOfTime();
+  };
+  try {
+    return { ...roundFeasibleLengths(problem, lengths, { onStep }), notes: [] };
+  } catch (error) {
+    if (!(error instanceof OutOfTime) || !isolating) throw error;
+    const note =
+      "Stopped before the rounding ended, so this is not the paper's cut: it isolates one end of each pair.";
+    return { edges: isolating, guarantee: null, notes: [note] };
+  }
+}
 
 async function roundedCut(
   network: Network,
@@ -39,14 +66,14 @@ async function roundedCut(
     report: (lowerBound) =>
       onProgress?.({ phase: "relaxation", seconds: clock.elapsed(), lowerBound, cost: null }),
   });
-  const { edges, guarantee } = roundFeasibleLengths(problem, relaxed.lengths);
+  const { edges, guarantee, notes } = roundInTime(problem, relaxed.lengths, clock);
   return {
     edges,
     relaxed,
     lowerBound: relaxed.lowerBound,
     proved: false,
     guarantee: relaxed.relaxation === null ? null : guarantee,
-    notes: [],
+    notes,
   };
 }
 

@@ -20,6 +20,8 @@ export interface Relaxed extends Certificate {
   readonly lengths: Float64Array;
   /** The optimum of LP (1), if it was reached. */
   readonly relaxation: number | null;
+  /** A bound from maximum flows that the bundles fall short of, and whether it is that optimum. */
+  readonly uncertified?: { readonly bound: number; readonly solved: boolean };
   readonly notes: readonly string[];
 }
 
@@ -35,6 +37,8 @@ export interface RelaxOptions {
 /** Lengths and a certificate this close together prove the LP's optimum. */
 const OPTIMALITY = 1e-9;
 const STOPPED = "Stopped before LP (1) was solved; the lower bound is true but may be weak.";
+const CUT_SHORT =
+  "The full certificate would be too long for the time or the memory, so it proves less than LP (1).";
 
 export const failureNote = (solver: LpSolver, detail: string): string =>
   `The solver ${solver.name} failed midway: ${detail}. The cut is valid and the lower bound is true; another solver may close the gap.`;
@@ -58,11 +62,14 @@ async function relaxByFlows(problem: Problem, budget: Budget): Promise<Relaxed |
       weight,
     };
   });
-  if (lowerBound >= (1 - OPTIMALITY) * volumeOf(problem.cost, lengths)) {
+  const optimum = (1 - OPTIMALITY) * volumeOf(problem.cost, lengths);
+  if (lowerBound >= optimum) {
     return { lengths, bundles, lowerBound, relaxation: lowerBound, notes: [] };
   }
-  if (!budget.spent()) return undefined;
-  return { lengths, bundles, lowerBound, relaxation: null, notes: [STOPPED] };
+  const uncertified = { bound: direct.bound, solved: direct.bound >= optimum };
+  if (!uncertified.solved && !budget.spent()) return undefined;
+  const notes = [uncertified.solved ? CUT_SHORT : STOPPED];
+  return { lengths, bundles, lowerBound, relaxation: null, uncertified, notes };
 }
 
 /** LP (1) within a budget, by maximum flows where they suffice. Its failures become errors. */

@@ -93,3 +93,27 @@ test("at h = 1, neither do two pairs or all pairs between two sets", async () =>
     expect(cut.boundProof, `seed ${seed}`).toBe("certificate");
   }
 });
+
+test("a flow of very many long paths gives a short certificate, and still the optimum", async () => {
+  // Each of the unit links at the source starts a path of its own along the whole spine.
+  const spine = range(1500).flatMap((node) => [
+    { source: "s", target: node, capacity: 1 },
+    { source: node, target: node + 1, capacity: 5000 },
+  ]);
+  const tail = range(1500).flatMap((step) =>
+    range(2).map(() => ({ source: 1500 + step, target: 1501 + step, capacity: 5000 })),
+  );
+  const network = createNetwork({
+    edges: [...spine, ...tail],
+    pairs: [{ source: "s", target: 3000 }],
+  });
+  const cut = await minimumCut(network, { routes: 1, solver: noSolver });
+  expect(cut).toMatchObject({
+    status: "optimal",
+    cost: 1500,
+    boundProof: "branching",
+    relaxation: null,
+  });
+  expect(cut.notes.join()).toMatch(/certificate would be too long/);
+  expect(verifyResult(network, cut).faults).toEqual([]);
+});

@@ -23,10 +23,10 @@ const mostOfABundle = ({ pairs }: any) =>
 
 // Each test also asks for rows that no bundle could give and that some cut meets with equality. A
 // right side that was one too high would fail on those.
-test("every bundle and every stack holds for all cuts of tiny graphs", () => {
+test("every bundle, stack and tree holds for all cuts of tiny graphs", () => {
   const tight = new Set<number>();
   for (const seed of range(500)) {
-    const routes = 2 + (seed % 3);
+    const routes = 1 + (seed % 4);
     const network = tinyNetwork(seed, { maxNodes: 7, maxEdges: 13, mixedRoutes: seed % 5 ? 0 : 4 });
     const instance = createProblem(network, { routes });
     const cuts = allCuts(instance);
@@ -46,7 +46,7 @@ test("every bundle and every stack holds for all cuts of tiny graphs", () => {
       }
     }
   }
-  expect([...tight].sort()).toEqual([2, 3, 4]);
+  expect([...tight].sort()).toEqual([1, 2, 3, 4]);
 });
 
 test("every clique row holds, with missing pairs, parallel edges and mixed h", () => {

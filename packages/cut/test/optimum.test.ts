@@ -9,7 +9,7 @@ import { exhaustiveOptimum } from "#test/oracles";
 import { benchNetwork, hasShared, referenceRows } from "#test/shared";
 import { glpk, highs } from "#test/solvers";
 import { BranchAndCut } from "../src/exact/branch-and-cut";
-import { OpenNodes } from "../src/exact/tree";
+import { OpenNodes } from "../src/exact/nodes";
 import { commonDivisor, Incumbent } from "../src/search/incumbent";
 import { LocalSearch } from "../src/search/local-search";
 

@@ -50,7 +50,7 @@ export function describeCut(network: Network, cut: CutResult): string[] {
   const proof =
     cut.boundProof === "certificate"
       ? "proved by the certificate"
-      : `proved by branch and cut; the certificate proves ${formatNumber(cut.certifiedBound)}`;
+      : `proved by the exact solver; the certificate proves ${formatNumber(cut.certifiedBound)}`;
   return [
     headline(network, cut.pairs.length),
     cutSentence(cut),

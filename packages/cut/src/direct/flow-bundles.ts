@@ -3,6 +3,8 @@ import { type Budget, Decomposition, sendFlow } from "@multiroute/relaxation";
 
 /** Flows are counted in whole units, about 2^50 of them. */
 const PRECISION = 50;
+/** A flow can need m paths of n edges each. A certificate stops at this many edges in all. */
+const MOST_ENTRIES = 2_000_000;
 
 export interface WeightedPaths {
   readonly paths: number[][];
@@ -24,7 +26,7 @@ export function withEdges({ nodeCount, ends }: Graph, further: readonly number[]
  * Splits a maximum flow of about `value`, under capacities capped at `level`, into sets of
  * edge-disjoint paths whose weights add up to `level`. A direct edge between the two ends tops the
  * flow up to a multiple of the level, which makes it a sum of elementary flows. If time runs out,
- * some of them are missing.
+ * or they are too many to list, some of them are missing.
  */
 export async function flowBundles(
   graph: Graph,
@@ -51,7 +53,10 @@ export async function flowBundles(
       continue;
     }
     const parts = new Decomposition(topped, { source, target, routes }, outcome.flow, units);
+    let entries = 0;
     for (let part = parts.next(); part && !budget.spent(); part = parts.next()) {
+      for (const path of part.paths) entries += path.length;
+      if (entries > MOST_ENTRIES) break;
       const paths = part.paths.filter((path) => path[0] !== direct);
       if (paths.length > 0) bundles.push({ paths, weight: part.weight * unit });
       await budget.breathe();

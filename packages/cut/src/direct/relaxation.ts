@@ -8,6 +8,8 @@ import { flowBundles, withEdges } from "./flow-bundles";
 export interface DirectRelaxation {
   readonly lengths: Float64Array;
   readonly bundles: readonly WeightedBundle[];
+  /** What the flows prove. The bundles prove as much, unless some are missing. */
+  readonly bound: number;
 }
 
 /** Nodes that must be parted from other nodes. */
@@ -40,7 +42,7 @@ async function onePair(instance: CutInstance, budget: Budget): Promise<DirectRel
   const bundles = (await flowBundles(graph, cost, wanted, budget))
     .filter(({ paths }) => paths.length >= pair.routes)
     .map((bundle) => ({ pair: 0, ...bundle }));
-  return { lengths, bundles };
+  return { lengths, bundles, bound };
 }
 
 /** One pair of new nodes, joined to the sources and to the targets by uncuttable edges. */
@@ -77,12 +79,13 @@ async function twoSides(
   budget: Budget,
 ): Promise<DirectRelaxation> {
   const joined = joinSides(instance, sides);
-  const { lengths, bundles } = await onePair(joined, budget);
+  const { lengths, bundles, bound } = await onePair(joined, budget);
   const { ends, nodeCount } = joined.graph;
   const numbers = new Map(
     instance.pairs.map((pair, at) => [pair.source * nodeCount + pair.target, at]),
   );
   return {
+    bound,
     lengths: lengths.slice(0, instance.graph.edgeCount),
     bundles: bundles.map(({ paths: [path], weight }) => {
       const [from, to] = [ends[2 * path[0] + 1], ends[2 * path[path.length - 1] + 1]];
@@ -124,8 +127,10 @@ async function twoPairs(
   ];
   // A way may have no finite cut, so each starts from the cost of all cuttable edges, and any that
   // does not beat it falls back on them.
-  const [cheaper] = ways
-    .map((way) => lengthsOfPair(way, budget).lengths.slice(0, graph.edgeCount))
+  const peaks = ways.map((way) => lengthsOfPair(way, budget));
+  const bound = Math.min(peaks[0].bound, peaks[1].bound);
+  const [cheaper] = peaks
+    .map(({ lengths }) => lengths.slice(0, graph.edgeCount))
     .map((lengths) => ({ lengths, volume: volumeOf(cost, lengths) }))
     .sort((a, b) => a.volume - b.volume);
   const first = Math.min(cheaper.volume, lengthsOfPair(instance, budget).bound);
@@ -143,7 +148,7 @@ async function twoPairs(
       { ...way.pairs[0], value: demands[0] + demands[1] },
       budget,
     );
-    if (outcome.status === "stopped") return { lengths: cheaper.lengths, bundles: [] };
+    if (outcome.status === "stopped") return { lengths: cheaper.lengths, bundles: [], bound };
     if (outcome.status === "blocked") return undefined;
     flows.push(cost.map((_, edge) => outcome.flow[2 * edge] - outcome.flow[2 * edge + 1]));
   }
@@ -156,7 +161,7 @@ async function twoPairs(
     const found = await flowBundles(graph, share, wanted, budget);
     bundles = bundles.concat(found.map((bundle) => ({ pair, ...bundle })));
   }
-  return { lengths: cheaper.lengths, bundles };
+  return { lengths: cheaper.lengths, bundles, bound };
 }
 
 /**

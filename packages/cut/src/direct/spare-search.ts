@@ -1,7 +1,7 @@
 import type { CutInstance } from "@multiroute/graph";
 import type { Budget } from "@multiroute/relaxation";
+import { OpenNodes } from "../exact/nodes";
 import type { Prover } from "../exact/prover";
-import { OpenNodes } from "../exact/tree";
 import type { Incumbent } from "../search/incumbent";
 import { climb } from "./capped-cuts";
 

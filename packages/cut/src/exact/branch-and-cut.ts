@@ -4,10 +4,10 @@ import type { Budget, Bundle } from "@multiroute/relaxation";
 import type { Incumbent } from "../search/incumbent";
 import type { LocalSearch } from "../search/local-search";
 import { NodeLp, type NodeSolution } from "./node-lp";
+import { applyDecisions, CUT, FREE, KEPT, OpenNodes, type TreeNode } from "./nodes";
 import type { Prover } from "./prover";
 import { PseudoCosts } from "./pseudo-costs";
 import { type Effort, Separator } from "./separator";
-import { applyDecisions, CUT, FREE, KEPT, OpenNodes, type TreeNode } from "./tree";
 
 export interface Context {
   readonly instance: CutInstance;

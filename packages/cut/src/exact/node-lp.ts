@@ -1,8 +1,8 @@
 import type { CutInstance } from "@multiroute/graph";
 import { type LpBound, type LpSession, type LpSolver, openLp } from "@multiroute/lp";
 import type { Budget } from "@multiroute/relaxation";
+import { CUT, FREE, KEPT } from "./nodes";
 import { type Row, shortfall } from "./rows";
-import { CUT, FREE, KEPT } from "./tree";
 
 /** The elastic column costs this many times the best cut. */
 const ELASTIC_PRICE = 16;

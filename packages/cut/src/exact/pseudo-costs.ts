@@ -1,4 +1,4 @@
-import { FREE } from "./tree";
+import { FREE } from "./nodes";
 
 /** The average counts as much as a record that moved an edge this far. */
 const PRIOR = 0.3;

@@ -2,9 +2,10 @@ import type { CutInstance } from "@multiroute/graph";
 import { type Budget, type Bundle, BundleOracle } from "@multiroute/relaxation";
 import { CliqueSeparator } from "./cliques";
 import type { NodeSolution } from "./node-lp";
+import { CUT, FREE } from "./nodes";
 import { deepestRows, LEAST_VIOLATION, type Row, RowBuilder } from "./rows";
 import { StackSeparator } from "./stack-separator";
-import { CUT, FREE } from "./tree";
+import { TreeSeparator } from "./trees";
 
 /** How hard a round looks for rows. */
 export interface Effort {
@@ -35,6 +36,7 @@ export class Separator {
   private readonly oracle: BundleOracle;
   private readonly stacks: StackSeparator;
   private readonly cliques: CliqueSeparator;
+  private readonly trees: TreeSeparator;
   private reserve: Row[] = [];
   private ownWork = 0;
 
@@ -48,11 +50,12 @@ export class Separator {
     this.builder = new RowBuilder(instance.graph.edgeCount);
     this.oracle = new BundleOracle(instance.graph, instance.pairs);
     this.stacks = new StackSeparator(instance, this.builder, random);
+    this.trees = new TreeSeparator(instance, this.builder, random);
     this.cliques = new CliqueSeparator(instance, this.builder, random);
   }
 
   get work(): number {
-    return this.ownWork + this.cliques.work + 4 * this.stacks.work;
+    return this.ownWork + this.cliques.work + 4 * (this.stacks.work + this.trees.work);
   }
 
   bundleRow({ pair, paths }: Bundle): Row {
@@ -66,7 +69,7 @@ export class Separator {
   }
 
   separate({ point, activeRows }: NodeSolution, state: Uint8Array, effort: Effort): Row[] {
-    const { centre, stacks, budget } = this;
+    const { centre, stacks, trees, budget } = this;
     for (let edge = 0; edge < centre.length; edge++) {
       const average = effort.inertia * centre[edge] + (1 - effort.inertia) * point[edge];
       centre[edge] = state[edge] === FREE ? average : +(state[edge] === CUT);
@@ -77,9 +80,11 @@ export class Separator {
     rows.push(...deepestRows(cliques, point, STRONG_BATCH));
     for (const target of [centre, point]) {
       const bundles = this.bundles(target, target === centre ? CENTRE_NUDGE : POINT_NUDGE);
-      const stacked = stacks.separate(target, activeRows, effort.attempts, budget);
+      const strong = stacks
+        .separate(target, activeRows, effort.attempts, budget)
+        .concat(trees.separate(target, effort.attempts, budget));
       const found = deepestRows(bundles, point, BATCH).concat(
-        deepestRows(stacked, point, STRONG_BATCH),
+        deepestRows(strong, point, STRONG_BATCH),
       );
       rows.push(...found);
       if (found.length >= FEW) break;
