@@ -14,6 +14,8 @@ export function checkGap(gap: number): void {
 }
 
 const BREATH_INTERVAL = 50;
+/** About what it takes to list a figure by the id of an edge. */
+const SECONDS_PER_ENTRY = 1.2e-6;
 
 /** The time that a computation may take, counted from the budget's creation. */
 export class Budget {
@@ -48,6 +50,13 @@ export class Budget {
   /** A budget for a phase that may take this share of the time that is left. */
   share(fraction: number): Budget {
     return new Budget({ timeLimit: fraction * this.remaining(), signal: this.signal });
+  }
+
+  /** A budget that ends in time to write this many figures into a result, or at half time. */
+  before(entries: number): Budget {
+    const left = this.remaining();
+    const timeLimit = Math.max(left / 2, left - SECONDS_PER_ENTRY * entries);
+    return new Budget({ timeLimit, signal: this.signal });
   }
 
   /** Now and then lets the event loop turn, as an abort can arrive in no other way. */

@@ -9,8 +9,10 @@ const HEADROOM = 1024;
  * optimum, so capping here keeps the costs that matter well above a solver's tolerance.
  */
 function costCeiling({ graph, cost, pairs }: CutInstance): number {
-  const sorted = cost.filter((value) => value > 0 && value < Infinity).sort();
-  if (!(sorted[sorted.length - 1] > HEADROOM * sorted[0])) return Infinity;
+  const ordinary = cost.filter((value) => value > 0 && value < Infinity);
+  const least = ordinary.reduce((sofar, value) => Math.min(sofar, value), Infinity);
+  if (!ordinary.some((value) => value > HEADROOM * least)) return Infinity;
+  const sorted = ordinary.sort();
   const removed = new Uint8Array(graph.edgeCount);
   const classes = new ConnectivityClasses(graph, removed);
   let [low, high] = [0, sorted.length - 1];

@@ -3,10 +3,12 @@ import type { Formulation } from "./formulation";
 import type { ViolatedBundle } from "./oracle";
 import type { Progress } from "./progress";
 
-/** Midpoints tried before the LP's own point. */
-const MIDPOINTS = 4;
-/** Lengths added to every edge, so that ties go to paths of few edges and rows stay sparse. */
-const MIDPOINT_NUDGE = 1e-4;
+/**
+ * The midpoints tried before the LP's own point, and the length added to every edge there, so that
+ * ties go to paths of few edges and rows stay sparse. A start near the optimum needs less of both.
+ */
+const FAR = { midpoints: 4, nudge: 1e-4 };
+const NEAR = { midpoints: 2, nudge: 1e-6 };
 const FINAL_NUDGE = 1e-7;
 
 /**
@@ -17,18 +19,20 @@ const FINAL_NUDGE = 1e-7;
  */
 export class InOutSeparator {
   private inner: Float64Array;
+  private readonly start: typeof FAR;
 
   constructor(
     private readonly formulation: Formulation,
     private readonly progress: Progress,
   ) {
     this.inner = progress.point;
+    this.start = progress.point === formulation.inner ? FAR : NEAR;
   }
 
   /** Bundles that `outer` violates: none if it is feasible, or if the budget ran out first. */
   separate(outer: Float64Array, tolerance: number, budget: Budget): ViolatedBundle[] {
-    for (let step = 0; step < MIDPOINTS; step++) {
-      const found = this.probe(this.blend(outer, 0.5, MIDPOINT_NUDGE), tolerance, budget);
+    for (let step = 0; step < this.start.midpoints; step++) {
+      const found = this.probe(this.blend(outer, 0.5, this.start.nudge), tolerance, budget);
       if (found.length > 0) return found;
     }
     const found = this.probe(this.blend(outer, 1, FINAL_NUDGE), tolerance, budget);

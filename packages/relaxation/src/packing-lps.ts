@@ -22,6 +22,7 @@ export type Packing = RelaxationState & Ending;
 
 /** An edge that costs nothing is as long as any pair needs, and so carries no bundle. */
 function reduceWithoutFreeEdges({ graph, cost, pairs }: CutInstance): Reduction {
+  if (!cost.includes(0)) return reduceInstance({ graph, cost, pairs });
   const kept = Array.from(cost.keys()).filter((edge) => cost[edge] > 0);
   const ends = kept.flatMap((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]]);
   const reduction = reduceInstance({

@@ -1,3 +1,4 @@
+import type { CutInstance } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
 import type { Budget } from "./budget";
 import { addRowsUntilSolved, type Ending, type Watch } from "./bundle-lp";
@@ -18,12 +19,11 @@ const LEAST_SIZE = 10_000;
 /** So it is below this many edges where distances are columns, as few of those edges get a length. */
 const LEAST_EDGES_FOR_SHARES = 1000;
 /** The first sweep after which a feasible point is sought, where pairs have needs and where not. */
-const FIRST_MEASURE = { needs: 8, shares: 3 };
-/**
- * The simplex method takes over at a gap between `tight` and `loose`, or else after `sweeps`. The
- * gap is `effort` times the work of the searches so far over its own: its rows times its entries.
- */
-const HANDOVER = { tight: 0.005, loose: 0.2, effort: 0.15, sweeps: 300 };
+const FIRST_MEASURE = { needs: 11, shares: 3 };
+/** The simplex method takes over at a gap between `tight` and `loose`, or else after `sweeps`. */
+const HANDOVER = { tight: 0.005, loose: 0.2, sweeps: 300 };
+/** With less time left than this many sweeps take, the rest goes into polishing the weights. */
+const POLISHING_SWEEPS = 2;
 
 function suitsFirstOrder({ instance, needs, firstCertificate }: Formulation): boolean {
   const { edgeCount } = instance.graph;
@@ -34,11 +34,22 @@ function suitsFirstOrder({ instance, needs, firstCertificate }: Formulation): bo
   );
 }
 
-function readyForSimplex(progress: Progress, sweeps: number, size: number): boolean {
+/**
+ * The dearer the simplex method looks beside the searches so far, the smaller the gap that it is
+ * left with. Its work goes with its rows times its entries, and a basis fills in as the rows near
+ * the columns in number. The constants are fitted to meshes, real networks and random graphs.
+ */
+function readyForSimplex(
+  { graph, pairs }: CutInstance,
+  progress: Progress,
+  sweeps: number,
+): boolean {
   const { bundles } = progress.certificate;
   let entries = 0;
   for (const { paths } of bundles) for (const path of paths) entries += path.length;
-  const gap = (HANDOVER.effort * sweeps * size) / (1 + bundles.length * entries);
+  const simplexWork =
+    1 + bundles.length * entries * (1 + ((2 * bundles.length) / graph.edgeCount) ** 2);
+  const gap = 0.6 * ((sweeps * graph.edgeCount * pairs.length) / simplexWork) ** 1.5;
   const { tight, loose } = HANDOVER;
   return sweeps >= HANDOVER.sweeps || progress.closed(Math.max(tight, Math.min(loose, gap)));
 }
@@ -52,7 +63,6 @@ async function approach(
 ): Promise<Ending | undefined> {
   const { instance, elementary, needs } = formulation;
   const { graph, cost, pairs } = instance;
-  const size = graph.edgeCount * pairs.length;
   const freeEdges = cost.map((price) => +(price === 0));
   progress.offerPoint(formulation.repair(freeEdges, new Float64Array(pairs.length)));
   if (progress.closed(SAME_VALUE)) return { status: "optimal" };
@@ -63,7 +73,10 @@ async function approach(
   try {
     const method = new FirstOrderMethod(formulation, progress, searcher, budget);
     for (let due = needs ? FIRST_MEASURE.needs : FIRST_MEASURE.shares; ; ) {
+      const begun = budget.elapsed();
       await method.sweep();
+      const closing = budget.remaining() < POLISHING_SWEEPS * (budget.elapsed() - begun);
+      if (closing && method.sweeps > POLISHING_SWEEPS) await method.polish();
       const measured = method.sweeps >= due && !budget.spent();
       if (measured) {
         await method.measure();
@@ -72,7 +85,7 @@ async function approach(
       onRound();
       if (progress.closed(SAME_VALUE)) return { status: "optimal" };
       if (budget.spent() || enough()) return { status: "stopped" };
-      if (measured && readyForSimplex(progress, method.sweeps, size)) return undefined;
+      if (measured && readyForSimplex(instance, progress, method.sweeps)) return undefined;
     }
   } finally {
     searcher.close();

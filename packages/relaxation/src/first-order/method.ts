@@ -13,9 +13,9 @@ import { type Query, SEARCH_BATCH, type Searcher, type Tightest } from "./search
 /** An unused edge is shorter than a full one by this power of e. */
 const STEEPNESS = 4;
 /** Passes over the known bundles after each sweep of searches. */
-const PASSES = 6;
+const PASSES = 3;
 /** The weight of the latest pass in the mean lengths. */
-const RECENCY = 0.15;
+const RECENCY = 0.25;
 /**
  * The least anchors hold this many times the optimum at first, and then ever less. They keep paths
  * short and spread out until the loads show where the bottlenecks are.
@@ -26,6 +26,8 @@ const FLOOR = { needs: 25, shares: 2, decay: 1.2 };
  * except in every `period`th sweep.
  */
 const CORRIDOR = { bundles: 4, ratio: 16, period: 5 };
+/** Each step of polishing lowers the least anchors as this many times the sweeps would. */
+const POLISHING = { ageing: 1.3, steps: 12 };
 /** A pair that was slack n times in a row sits out n sweeps, up to this many. */
 const LONGEST_REST = 3;
 
@@ -54,12 +56,12 @@ export class FirstOrderMethod {
     this.slackRuns = new Uint8Array(instance.pairs.length);
     this.nextTurn = new Int32Array(instance.pairs.length);
     for (const bundle of firstCertificate?.bundles ?? []) this.routing.add(bundle, bundle.weight);
-    this.anchor();
+    this.anchor(0);
   }
 
   /** Gives each pair a new bundle, moves the weights, and offers the certificate that they make. */
   async sweep(): Promise<void> {
-    const { order, prices, routing, budget, formulation, slackRuns, nextTurn } = this;
+    const { order, prices, routing, formulation, slackRuns, nextTurn } = this;
     const { needs } = formulation;
     for (let at = 1; at < order.length; at++) {
       const other = Math.floor(this.random() * (at + 1));
@@ -74,14 +76,14 @@ export class FirstOrderMethod {
       routing.balance(pair, needs?.[pair]);
     });
     this.sweeps++;
-    this.anchor();
-    for (let pass = 0; pass < PASSES && !budget.spent(); pass++) {
-      for (const pair of order) routing.balance(pair, needs?.[pair]);
-      this.average(this.sweeps === 1 && pass === 0 ? 1 : RECENCY);
-      await budget.breathe();
+    await this.settle(this.sweeps);
+  }
+
+  /** Gets the most out of the bundles at hand, by further updates without a search. */
+  async polish(): Promise<void> {
+    for (let step = 1; step <= POLISHING.steps && !this.budget.spent(); step++) {
+      await this.settle(this.sweeps * POLISHING.ageing ** step);
     }
-    routing.dropUnused();
-    this.progress.offerCertificate(formulation.certify(routing.bundles(needs !== undefined), 0));
   }
 
   /** Searches every pair under the mean lengths, and offers the feasible point that they make. */
@@ -92,6 +94,19 @@ export class FirstOrderMethod {
       distances[pair] = distance;
     });
     this.progress.offerPoint(this.formulation.repair(this.mean, distances));
+  }
+
+  private async settle(age: number): Promise<void> {
+    const { routing, budget, formulation } = this;
+    const { needs } = formulation;
+    this.anchor(age);
+    for (let pass = 0; pass < PASSES && !budget.spent(); pass++) {
+      for (const pair of this.order) routing.balance(pair, needs?.[pair]);
+      this.average(age === 1 && pass === 0 ? 1 : RECENCY);
+      await budget.breathe();
+    }
+    routing.dropUnused();
+    this.progress.offerCertificate(formulation.certify(routing.bundles(needs !== undefined), 0));
   }
 
   private query(pair: number): Query {
@@ -124,10 +139,10 @@ export class FirstOrderMethod {
   }
 
   /** The update of the multipliers: what the loads have made of the lengths is there to stay. */
-  private anchor(): void {
+  private anchor(age: number): void {
     const { prices, formulation, progress } = this;
     const { cost } = formulation.instance;
-    const share = 1 / ((1 + this.sweeps) ** FLOOR.decay * cost.length);
+    const share = 1 / ((1 + age) ** FLOOR.decay * cost.length);
     if (formulation.needs) {
       const optimum = progress.certificate.lowerBound || progress.volume / 4;
       prices.anchor(1, FLOOR.needs * share * optimum, 1);
