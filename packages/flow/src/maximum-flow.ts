@@ -104,7 +104,7 @@ export async function maximumFlow(network: Network, options: FlowOptions): Promi
     solver,
     threads,
     signal,
-    timeLimit: clock.remaining(),
+    timeLimit: clock.before(2 * problem.graph.edgeCount).remaining(),
     onRound: ({ lowerBound, volume }) =>
       onProgress?.({
         seconds: clock.elapsed(),

@@ -1,6 +1,7 @@
 // Kahale's reduction from the sparsest cut to the cut of a set of pairs, on which Theorem 16 rests.
 import { growBalls } from "@multiroute/ball-growing";
 import { roundLengths } from "@multiroute/cut/rounding";
+import { Budget } from "@multiroute/relaxation";
 import type { DemandInstance } from "./incumbent";
 
 const MOST_ROUNDED_ROUTES = 3;
@@ -49,16 +50,31 @@ export interface RoundedPrefix {
   readonly guarantee: string | null;
 }
 
-/** A cut of all pairs of a prefix. The lengths over its least distance are feasible for LP (1). */
+class OutOfTime extends Error {}
+
+/**
+ * A cut of all pairs of a prefix, unless time runs out. The lengths over its least distance are
+ * feasible for LP (1).
+ */
 export function roundPrefix(
   instance: DemandInstance,
   lengths: Float64Array,
   prefix: Prefix,
-): RoundedPrefix {
+  budget: Budget = new Budget(),
+): RoundedPrefix | undefined {
   const part = { ...instance, pairs: prefix.pairs.map((pair) => instance.pairs[pair]) };
   const scaled = lengths.map((length) => Math.min(1, length / prefix.least));
-  if (part.pairs.every((pair) => pair.routes <= MOST_ROUNDED_ROUTES))
-    return roundLengths(part, scaled);
-  const { cutEdges } = growBalls({ ...part, lengths: scaled }, { centres: "both" });
-  return { edges: cutEdges, guarantee: null };
+  const onStep = (): void => {
+    if (budget.spent()) throw new OutOfTime();
+  };
+  try {
+    if (part.pairs.every((pair) => pair.routes <= MOST_ROUNDED_ROUTES)) {
+      return roundLengths(part, scaled, { onStep });
+    }
+    const { cutEdges } = growBalls({ ...part, lengths: scaled }, { centres: "both", onStep });
+    return { edges: cutEdges, guarantee: null };
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
+  }
 }

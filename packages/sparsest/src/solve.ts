@@ -117,7 +117,9 @@ export async function solveSparsest(whole: DemandInstance, run: Run): Promise<So
     ROUNDED_PREFIXES,
   ).entries()) {
     if (rounding.spent()) break;
-    const { edges, guarantee } = roundPrefix(instance, lengths, prefix);
+    const cut = roundPrefix(instance, lengths, prefix, rounding);
+    if (!cut) break;
+    const { edges, guarantee } = cut;
     const { sparsity } = incumbent.price(edges);
     if (rank === 0 && guarantee !== null && bound.status === "optimal") {
       rounded = { sparsity, guarantee: guarantee.replace(/\)$/, " log D)") };
