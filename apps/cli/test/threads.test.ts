@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { sandbox } from "#test/cli";
+
+const { run, json, path, write } = sandbox();
+
+beforeAll(() => {
+  run(["generate", "grid", "--nodes", "3000", "--pairs", "24", "--out", "grid.json"]);
+});
+
+test.each([[[]], [["--concurrent"]]])("flow %j is the same on one thread and on three", (flags) => {
+  const [alone, shared] = ["1", "3"].map((threads) => ({
+    ...json(["flow", "grid.json", "--gap", "0.1", "--threads", threads, ...flags]),
+    seconds: 0,
+  }));
+  expect(alone.value).toBeGreaterThanOrEqual(0.9 * alone.upperBound);
+  expect(shared).toEqual(alone);
+});
+
+test("workers do answer searches, and a time limit leaves none running", () => {
+  // A plug-in is loaded in the command's own process, so it can watch the workers there.
+  const highs = new URL("../../../packages/lp-highs/dist/index.js", import.meta.url);
+  write(
+    "watching.mjs",
+    `import { appendFileSync } from "node:fs";
+    process.on("worker", (worker) => worker.once("message", () => appendFileSync("heard", "x")));
+    export { createHighsSolver as default } from "${highs}";`,
+  );
+  const flags = ["--threads", "2", "--time-limit", "4", "--solver", "./watching.mjs"];
+  run(["generate", "grid", "--nodes", "10000", "--pairs", "100", "--out", "large.json"]);
+  expect(json(["cut", "large.json", ...flags]).lowerBound).toBeGreaterThan(0);
+  expect(readFileSync(path("heard"), "utf8")).toBe("x");
+});
+
+test.each(["cut", "flow", "sparsest", "duality"])("%s refuses --threads 0", (command) => {
+  const { status, stderr } = run([command, "grid.json", "--threads", "0"]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("1 or more")]);
+});
