@@ -19,6 +19,8 @@ export interface FoundCut {
 
 /** LP (1) may take this share of the time. */
 const RELAXATION_SHARE = 0.6;
+/** From this many edges on, local search gains so slowly that the bound gets more of the time. */
+const LARGE = { edges: 20_000, share: 0.75 };
 
 function reduceStart({ originalEdge, originalPair }: Reduction, relaxed: Relaxed): Start {
   const edgeOf = new Int32Array(relaxed.lengths.length).fill(-1);
@@ -60,7 +62,7 @@ export async function bestCut(
   const relaxed = await relax(network, problem, {
     solver,
     threads,
-    budget: budget.share(RELAXATION_SHARE),
+    budget: budget.share(originalEdge.length < LARGE.edges ? RELAXATION_SHARE : LARGE.share),
     report: (lowerBound) => report("relaxation", lowerBound),
     tolerant: true,
   });
