@@ -39,19 +39,14 @@ function suitsFirstOrder({ instance, needs, firstCertificate }: Formulation): bo
  * left with. Its work goes with its rows times its entries, and a basis fills in as the rows near
  * the columns in number. The constants are fitted to meshes, real networks and random graphs.
  */
-function readyForSimplex(
-  { graph, pairs }: CutInstance,
-  progress: Progress,
-  sweeps: number,
-): boolean {
+function handoverGap({ graph, pairs }: CutInstance, progress: Progress, sweeps: number): number {
   const { bundles } = progress.certificate;
   let entries = 0;
   for (const { paths } of bundles) for (const path of paths) entries += path.length;
   const simplexWork =
     1 + bundles.length * entries * (1 + ((2 * bundles.length) / graph.edgeCount) ** 2);
   const gap = 0.6 * ((sweeps * graph.edgeCount * pairs.length) / simplexWork) ** 1.5;
-  const { tight, loose } = HANDOVER;
-  return sweeps >= HANDOVER.sweeps || progress.closed(Math.max(tight, Math.min(loose, gap)));
+  return Math.min(HANDOVER.loose, gap);
 }
 
 /** Runs the first-order method. It gives no ending where the simplex method is to go on. */
@@ -72,6 +67,8 @@ async function approach(
   const searcher = threads.open({ graph, pairs, elementary, limits });
   try {
     const method = new FirstOrderMethod(formulation, progress, searcher, budget);
+    // The gap to be reached shrinks only slowly, or it could outrun the method as bundles pile up.
+    let goal = HANDOVER.tight;
     for (let due = needs ? FIRST_MEASURE.needs : FIRST_MEASURE.shares; ; ) {
       const begun = budget.elapsed();
       await method.sweep();
@@ -80,12 +77,17 @@ async function approach(
       const measured = method.sweeps >= due && !budget.spent();
       if (measured) {
         await method.measure();
+        goal = Math.max(
+          HANDOVER.tight,
+          0.75 * goal,
+          handoverGap(instance, progress, method.sweeps),
+        );
         due = method.sweeps * (progress.closed(HANDOVER.loose) ? 1.4 : 2);
       }
       onRound();
       if (progress.closed(SAME_VALUE)) return { status: "optimal" };
       if (budget.spent() || enough()) return { status: "stopped" };
-      if (measured && readyForSimplex(instance, progress, method.sweeps)) return undefined;
+      if (measured && (progress.closed(goal) || method.sweeps >= HANDOVER.sweeps)) return undefined;
     }
   } finally {
     searcher.close();
