@@ -82,7 +82,7 @@ export class AnytimeSolver {
 
   private bisect(): void {
     if (this.done()) return;
-    const cut = bisectionCut(this.instance, this.random, this.options.budget.share(0.6));
+    const cut = bisectionCut(this.instance, this.random, this.options.budget.share(0.5));
     if (cut) this.search.offer(cut, this.start.lengths);
   }
 
@@ -90,7 +90,7 @@ export class AnytimeSolver {
     const { instance, start, options } = this;
     if (instance.pairs.some((pair) => pair.routes > MOST_ROUNDED_ROUTES)) return;
     options.report("rounding", this.lowerBound);
-    const budget = options.budget.share(0.5);
+    const budget = options.budget.share(start.solved ? 0.5 : 0.1);
     const onStep = (): void => {
       if (budget.spent()) throw new OutOfTime();
     };
