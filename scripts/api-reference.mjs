@@ -1,9 +1,9 @@
 // `npm run docs:api`: writes the reference of every entry point to docs/api, from the doc comments.
 import { join } from "node:path";
 import { Application, Converter } from "typedoc";
-import { entryPoints, root } from "./workspaces.mjs";
+import { publicEntryPoints, root } from "./workspaces.mjs";
 
-const entries = entryPoints();
+const entries = publicEntryPoints();
 const out = process.argv[2] ?? join(root, "docs/api");
 const app = await Application.bootstrap({
   name: "multiroute",

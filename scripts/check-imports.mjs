@@ -40,6 +40,9 @@ function objection(file, specifier, typesOnly) {
   const [group, name] = file.split("/");
   const local = specifier.startsWith(".") ? posix.join(posix.dirname(file), specifier) : undefined;
   if (local && !local.startsWith(`${group}/${name}/`)) return "use that package's public exports";
+  if (!local && specifier.endsWith("/internal") && group === "apps" && name !== "cli") {
+    return "the page and the benchmark use only what any importer may";
+  }
   if (group === "apps") return undefined;
 
   const forNode = local ? inEntry(local, "node") : /^@multiroute\/.+\/node$/.test(specifier);

@@ -35,7 +35,7 @@ export const manifestOf = (folder) =>
 /** The folders of what is released: the libraries and the command. */
 export const published = () => workspaces().filter((folder) => !manifestOf(folder).private);
 
-/** All that a user can import, such as `@multiroute/cut/rounding`, with its source and its types. */
+/** All that can be imported, such as `@multiroute/cut/rounding`, with its source and its types. */
 export function entryPoints() {
   return published().flatMap((folder) => {
     const { name, exports = {} } = manifestOf(folder);
@@ -46,3 +46,7 @@ export function entryPoints() {
     }));
   });
 }
+
+/** The entry points that keep their exports from release to release. */
+export const publicEntryPoints = () =>
+  entryPoints().filter(({ specifier }) => !specifier.endsWith("/internal"));

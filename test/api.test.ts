@@ -3,9 +3,9 @@ import { mkdirSync, readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { apiReporter } from "#test/api-report";
 import { sandbox } from "#test/cli";
-import { entryPoints } from "../scripts/workspaces.mjs";
+import { publicEntryPoints } from "../scripts/workspaces.mjs";
 
-const entries = entryPoints().map(({ specifier, types }) => ({
+const entries = publicEntryPoints().map(({ specifier, types }) => ({
   specifier,
   types: types.replaceAll("\\", "/"),
   snapshot: `${specifier.replace("@multiroute/", "").replace("/", ".")}.api.txt`,

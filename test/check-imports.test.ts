@@ -18,6 +18,7 @@ const refused = {
   "packages/cut/src/gpl.ts": 'import glpk from "glpk.js/node";',
   "packages/cut/src/rounding/solver.ts": 'import { openLp } from "@multiroute/lp";',
   "packages/verify/src/shared.ts": 'import { RouteCounter } from "@multiroute/graph";',
+  "apps/demo/src/inside.ts": 'import { quote } from "@multiroute/graph/internal";',
 };
 const allowed = {
   "packages/graph/src/node/index.ts": 'import fs from "node:fs";',

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, inject, test } from "vitest";
-import { entryPoints, published, root } from "../../scripts/workspaces.mjs";
+import { entryPoints, publicEntryPoints, published, root } from "../../scripts/workspaces.mjs";
 import { blocksOf } from "../support/manual";
 import { newFolder, shell, tool } from "./shell";
 
@@ -72,5 +72,5 @@ test("the API reference has a page for every entry point", async () => {
   await shell('node scripts/api-reference.mjs "$1"', { cwd: root }, out);
   const index = await shell("cat index.html", { cwd: out });
   const text = index.replaceAll("<wbr/>", "");
-  for (const { specifier } of entryPoints()) expect(text).toContain(`>${specifier}<`);
+  for (const { specifier } of publicEntryPoints()) expect(text).toContain(`>${specifier}<`);
 });

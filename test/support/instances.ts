@@ -1,5 +1,6 @@
 // Seeded instances. A failing test names its seed, which rebuilds the case.
-import { createNetwork, createRandom } from "@multiroute/graph";
+import { createNetwork } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
 
 export function dice(seed: number) {
   const random = createRandom(seed);

@@ -18,3 +18,6 @@ export function pathName(network: Network, start: number, path: readonly number[
     nodes.push(ends[2 * link] + ends[2 * link + 1] - nodes[nodes.length - 1]);
   return nodes.map((node) => network.nodeLabels[node]).join(" → ");
 }
+
+export const counted = (count: number, noun: string): string =>
+  count === 1 ? `1 ${noun}` : `${count} ${noun}s`;

@@ -1,4 +1,4 @@
-import { MinHeap } from "@multiroute/graph";
+import { MinHeap } from "@multiroute/graph/internal";
 
 /** A sum that survives the coming and going of terms far larger than the rest (Neumaier). */
 class RunningSum {

@@ -1,5 +1,6 @@
 // What becomes of a ball once its boundary is cut (section 3.2 of the paper).
-import { createGraph, minimumEdgeCut, ShortestPathTree, volumeOf } from "@multiroute/graph";
+import { createGraph, minimumEdgeCut, volumeOf } from "@multiroute/graph";
+import { ShortestPathTree } from "@multiroute/graph/internal";
 import type { Passage, RemoveStep, ShortenStep, SplitStep } from "./trace";
 import type { Ball, WorkingGraph } from "./working-graph";
 

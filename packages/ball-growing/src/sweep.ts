@@ -1,4 +1,4 @@
-import { MinHeap, ShortestPathTree } from "@multiroute/graph";
+import { MinHeap, ShortestPathTree } from "@multiroute/graph/internal";
 import { Boundary } from "./boundary";
 import type { OpenPairs } from "./open-pairs";
 import type { RadiusSpan, Sweep } from "./trace";

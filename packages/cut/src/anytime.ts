@@ -1,6 +1,7 @@
-import { type CutInstance, createRandom } from "@multiroute/graph";
+import type { CutInstance } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
 import type { LpSolver } from "@multiroute/lp";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import { SpareSearch } from "./direct/spare-search";
 import { BranchAndCut, type Root } from "./exact/branch-and-cut";
 import { LpInterruption } from "./exact/node-lp";

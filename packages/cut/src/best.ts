@@ -1,5 +1,6 @@
-import { type Network, type Problem, type Reduction, reduceInstance } from "@multiroute/graph";
-import { Budget } from "@multiroute/relaxation";
+import type { Network, Problem } from "@multiroute/graph";
+import { type Reduction, reduceInstance } from "@multiroute/graph/internal";
+import { Budget } from "@multiroute/relaxation/internal";
 import { AnytimeSolver, type Start } from "./anytime";
 import type { BoundOptions, CutProgress } from "./bound";
 import { failureNote, type Relaxed, relax } from "./relax";

@@ -1,6 +1,8 @@
-import { createProblem, type Network, type ProblemOptions, resultPairs } from "@multiroute/graph";
+import { createProblem, type Network, type ProblemOptions } from "@multiroute/graph";
+import { resultPairs } from "@multiroute/graph/internal";
 import type { LpSolver } from "@multiroute/lp";
-import { Budget, type BudgetOptions, type Threads } from "@multiroute/relaxation";
+import type { BudgetOptions, Threads } from "@multiroute/relaxation";
+import { Budget } from "@multiroute/relaxation/internal";
 import { relax } from "./relax";
 import { type BoundResult, nameCertificate } from "./result";
 

@@ -1,4 +1,5 @@
-import { type Network, namePairs, type Problem, RouteCounter } from "@multiroute/graph";
+import { type Network, type Problem, RouteCounter } from "@multiroute/graph";
+import { namePairs } from "@multiroute/graph/internal";
 
 /** No cut exists, because uncuttable edges alone protect a pair. */
 export class NoCutError extends Error {

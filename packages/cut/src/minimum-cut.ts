@@ -1,5 +1,6 @@
-import { createProblem, InputError, type Network, type Problem, quote } from "@multiroute/graph";
-import { Budget, checkGap } from "@multiroute/relaxation";
+import { createProblem, InputError, type Network, type Problem } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
+import { Budget, checkGap } from "@multiroute/relaxation/internal";
 import { bestCut, type FoundCut } from "./best";
 import type { BoundOptions } from "./bound";
 import { relax } from "./relax";

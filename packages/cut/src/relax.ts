@@ -1,17 +1,8 @@
-import {
-  ConnectivityClasses,
-  type Network,
-  type Problem,
-  reduceInstance,
-  volumeOf,
-} from "@multiroute/graph";
+import { ConnectivityClasses, type Network, type Problem, volumeOf } from "@multiroute/graph";
+import { reduceInstance } from "@multiroute/graph/internal";
 import { type LpSolver, SolverError } from "@multiroute/lp";
-import {
-  type Budget,
-  type Certificate,
-  solveRelaxation,
-  type Threads,
-} from "@multiroute/relaxation";
+import { type Certificate, solveRelaxation, type Threads } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import { relaxDirectly } from "./direct/relaxation";
 import { noCutError } from "./errors";
 

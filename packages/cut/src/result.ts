@@ -1,10 +1,5 @@
-import {
-  type Network,
-  type Problem,
-  type ResultPair,
-  RouteCounter,
-  resultPairs,
-} from "@multiroute/graph";
+import { type Network, type Problem, type ResultPair, RouteCounter } from "@multiroute/graph";
+import { resultPairs } from "@multiroute/graph/internal";
 import type { Certificate } from "@multiroute/relaxation";
 
 /** Weighted bundles of edge-disjoint paths. `pair` is a position in the result's `pairs`. */

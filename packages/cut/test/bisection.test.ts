@@ -1,5 +1,6 @@
-import { createNetwork, createProblem, createRandom, generateNetwork } from "@multiroute/graph";
-import { Budget } from "@multiroute/relaxation";
+import { createNetwork, createProblem, generateNetwork } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
+import { Budget } from "@multiroute/relaxation/internal";
 import { expect, test } from "vitest";
 import { range, tinyNetwork } from "#test/instances";
 import { plainRoutes } from "#test/oracles";

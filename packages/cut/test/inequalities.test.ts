@@ -1,5 +1,6 @@
-import { createNetwork, createProblem, createRandom } from "@multiroute/graph";
-import { Budget } from "@multiroute/relaxation";
+import { createNetwork, createProblem } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
+import { Budget } from "@multiroute/relaxation/internal";
 import { expect, test } from "vitest";
 import { dice, range, tinyNetwork } from "#test/instances";
 import { allCuts } from "#test/oracles";

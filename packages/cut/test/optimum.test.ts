@@ -1,6 +1,7 @@
 import { minimumCut, NoCutError } from "@multiroute/cut";
-import { createNetwork, createProblem, createRandom, reduceInstance } from "@multiroute/graph";
-import { Budget } from "@multiroute/relaxation";
+import { createNetwork, createProblem } from "@multiroute/graph";
+import { createRandom, reduceInstance } from "@multiroute/graph/internal";
+import { Budget } from "@multiroute/relaxation/internal";
 import { verifyResult } from "@multiroute/verify";
 import { describe, expect, test } from "vitest";
 import { dice, randomNetwork, range, tinyData, tinyNetwork } from "#test/instances";

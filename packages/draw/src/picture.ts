@@ -1,4 +1,5 @@
-import { counted, type Network } from "@multiroute/graph";
+import type { Network } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import { figureOf, summarize } from "./accounts/choose";
 import type { DrawableResult } from "./accounts/results";
 import { type Layout, layoutNetwork } from "./layout/layout";

@@ -1,14 +1,9 @@
 import { type BoundResult, type CutOptions, cutBound, minimumCut } from "@multiroute/cut";
 import { type Rounding, roundLengths } from "@multiroute/cut/rounding";
-import {
-  createProblem,
-  type Network,
-  type Problem,
-  type ProblemOptions,
-  resultPairs,
-} from "@multiroute/graph";
+import { createProblem, type Network, type Problem, type ProblemOptions } from "@multiroute/graph";
+import { resultPairs } from "@multiroute/graph/internal";
 import { SolverError } from "@multiroute/lp";
-import { Budget, type PackingOptions, solveFlowRelaxation } from "@multiroute/relaxation";
+import { Budget, type PackingOptions, solveFlowRelaxation } from "@multiroute/relaxation/internal";
 import type { DualityEvidence, DualityResult } from "./duality-result";
 import { maximumFlow } from "./maximum-flow";
 import { byEdge, type FlowResult, namePaths } from "./result";

@@ -1,24 +1,22 @@
 import {
   ConnectivityClasses,
-  counted,
   createProblem,
   type Network,
-  namePairs,
   type Problem,
   type ProblemOptions,
   volumeOf,
 } from "@multiroute/graph";
+import { counted, namePairs } from "@multiroute/graph/internal";
 import { type LpSolver, SolverError } from "@multiroute/lp";
+import type { BudgetOptions, Threads } from "@multiroute/relaxation";
 import {
   Budget,
-  type BudgetOptions,
   checkGap,
   type Packing,
   type PackingOptions,
   solveDemandRelaxation,
   solveFlowRelaxation,
-  type Threads,
-} from "@multiroute/relaxation";
+} from "@multiroute/relaxation/internal";
 import { lengthsAtEnds } from "./bottleneck";
 import { byEdge, describeRoutings, type FlowResult } from "./result";
 import { singlePairFlow } from "./single-pair";

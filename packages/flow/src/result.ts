@@ -1,4 +1,5 @@
-import { type Network, type Problem, type ResultPair, resultPairs } from "@multiroute/graph";
+import type { Network, Problem, ResultPair } from "@multiroute/graph";
+import { resultPairs } from "@multiroute/graph/internal";
 import type { WeightedBundle } from "@multiroute/relaxation";
 
 /** An amount sent on h edge-disjoint paths, each of which carries amount / h. */

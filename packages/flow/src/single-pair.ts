@@ -3,13 +3,13 @@
 // capacities capped at u just pass h·u. Newton's method finds it from above: each minimum cut gives
 // the next u, and holds fewer capped edges than the last. That takes about h maximum flows.
 import type { Commodity, Graph } from "@multiroute/graph";
+import type { WeightedBundle } from "@multiroute/relaxation";
 import {
   type Budget,
   Decomposition,
   type Packing,
   sendFlow,
-  type WeightedBundle,
-} from "@multiroute/relaxation";
+} from "@multiroute/relaxation/internal";
 import { bottleneck, edgesAt } from "./bottleneck";
 
 /** Flows are counted in whole units, about 2^50 of them. */

@@ -7,7 +7,7 @@ import {
   type Network,
   parallelLinks,
 } from "@multiroute/graph";
-import { solveFlowRelaxation } from "@multiroute/relaxation";
+import { solveFlowRelaxation } from "@multiroute/relaxation/internal";
 import { verifyResult } from "@multiroute/verify";
 import { describe, expect, test } from "vitest";
 import { randomNetwork, range, tinyData, tinyNetwork } from "#test/instances";

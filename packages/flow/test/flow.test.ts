@@ -1,7 +1,7 @@
 import { type FlowOptions, maximumFlow } from "@multiroute/flow";
 import { createNetwork, createProblem, type Network } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
-import { solveFlowRelaxation } from "@multiroute/relaxation";
+import { solveFlowRelaxation } from "@multiroute/relaxation/internal";
 import { verifyResult } from "@multiroute/verify";
 import { describe, expect, test } from "vitest";
 import { dice, networkOf, parallelPaths, randomNetwork, range, tinyData } from "#test/instances";

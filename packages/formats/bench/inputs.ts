@@ -1,7 +1,8 @@
 // One seeded random network, with four edges to a node, written in each format.
 import { gzipSync } from "node:zlib";
 import { type WritableFormat, writeNetwork } from "@multiroute/formats";
-import { createNetwork, createRandom } from "@multiroute/graph";
+import { createNetwork } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
 import { strToU8, zipSync } from "fflate";
 
 export type Edge = readonly [from: number, to: number, capacity: number];

@@ -1,5 +1,6 @@
 // Chooses the fields that hold capacity and cost, and reads them. `NaN` stands for "not given".
-import { InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import type { CapacityField, Draft } from "./draft";
 import {
   CAPACITY_GUESSES,

@@ -1,13 +1,12 @@
 // Applies the reading rules, which are the same for every format, to a reader's draft.
 import {
-  counted,
   createNetwork,
   type EdgeData,
   InputError,
   type Locate,
   type Network,
-  quote,
 } from "@multiroute/graph";
+import { counted, quote } from "@multiroute/graph/internal";
 import { readCapacities, readCosts, readCuttable } from "./amounts";
 import type { Draft } from "./draft";
 import { inBothDirections, matchOpposites } from "./opposite-arcs";

@@ -1,11 +1,5 @@
-import {
-  counted,
-  InputError,
-  type Network,
-  type PairData,
-  quote,
-  withPairs,
-} from "@multiroute/graph";
+import { InputError, type Network, type PairData, withPairs } from "@multiroute/graph";
+import { counted, quote } from "@multiroute/graph/internal";
 import { LIMITS, tooMany } from "./limits";
 import { NodeFinder } from "./node-finder";
 

@@ -1,5 +1,6 @@
 // The names that people give to fields and columns, and how a name is matched.
-import { InputError, nearestName, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { nearestName, quote } from "@multiroute/graph/internal";
 
 const LONGEST_NAME = 200;
 const LISTED = 12;

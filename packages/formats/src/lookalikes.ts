@@ -1,4 +1,4 @@
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 
 function fold(name: string): string {
   // Most names are plain words, which need none of the slower steps.

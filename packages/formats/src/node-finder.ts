@@ -1,4 +1,5 @@
-import { InputError, type Network, nearestName, quote } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { nearestName, quote } from "@multiroute/graph/internal";
 import { listNames } from "./field-names";
 import { composed } from "./text/source";
 

@@ -1,4 +1,5 @@
-import { InputError, type Network, quote } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { numericFields } from "./amounts";
 import { assemble } from "./assemble";
 import { detectFormat } from "./detect";

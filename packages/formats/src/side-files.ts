@@ -1,5 +1,6 @@
 // The files, and the sheets, that go with a network: its pairs, and its nodes' labels and places.
-import { InputError, type Locate, type Network, quote, withPairs } from "@multiroute/graph";
+import { InputError, type Locate, type Network, withPairs } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { detectFormat } from "./detect";
 import type { Draft } from "./draft";
 import { NodeFinder } from "./node-finder";

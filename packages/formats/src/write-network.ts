@@ -1,4 +1,5 @@
-import { InputError, type Network, quote } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { type Records, recordsOf } from "./writers/records";
 
 /** The formats that {@link writeNetwork} writes. */

@@ -1,6 +1,7 @@
 // Whatever is done to a file, reading it ends in a sound network or in an InputError.
 import { readNodes, readPairs } from "@multiroute/formats";
-import { createRandom, InputError, type Network } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { fixture, read, SAMPLES } from "./support";

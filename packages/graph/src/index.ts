@@ -1,7 +1,7 @@
 export { ConnectivityClasses } from "./classes";
 export { createNetwork, type NetworkOptions, withPairs } from "./create-network";
 export { DisjointPathFinder, type DisjointPathSet } from "./disjoint-paths";
-export { counted, InputError, quote } from "./errors";
+export { InputError } from "./errors";
 export { type Family, type GeneratorOptions, generateNetwork } from "./generators/generate";
 export { bundledStar, parallelLinks } from "./generators/tight-examples";
 export {
@@ -12,20 +12,13 @@ export {
   type NodePair,
   volumeOf,
 } from "./graph";
-export { MinHeap } from "./heap";
 export { type EdgeCut, minimumEdgeCut } from "./minimum-cut";
 export type { EdgeData, Locate, Network, NetworkData, NodeData, Pair, PairData } from "./network";
 export {
   createProblem,
-  namePairs,
   type Problem,
   type ProblemOptions,
   type ProblemPair,
   type ResultPair,
-  resultPairs,
 } from "./problem";
-export { createRandom } from "./random";
-export { type Reduction, reduceInstance } from "./reduction";
 export { countRoutes, RouteCounter, type Routes } from "./route-counter";
-export { ShortestPathTree } from "./shortest-paths";
-export { nearestName } from "./suggest";

@@ -1,4 +1,5 @@
-import { createNetwork, createProblem, InputError, reduceInstance } from "@multiroute/graph";
+import { createNetwork, createProblem, InputError } from "@multiroute/graph";
+import { reduceInstance } from "@multiroute/graph/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { networkOf, range, tinyNetwork } from "#test/instances";

@@ -1,4 +1,5 @@
-import { InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 
 export interface BudgetOptions {
   /** Seconds. When they are over, the best answer so far is returned. */

@@ -1,4 +1,5 @@
-import type { CutInstance, Reduction } from "@multiroute/graph";
+import type { CutInstance } from "@multiroute/graph";
+import type { Reduction } from "@multiroute/graph/internal";
 import { OVERLOAD } from "./tolerances";
 
 /** j ≥ h edge-disjoint paths of one pair. Every cut takes at least j − h + 1 of their edges. */

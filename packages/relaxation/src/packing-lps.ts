@@ -1,5 +1,6 @@
 // The LPs whose duals are packings of bundles: LP (4'), and the two LPs with a distance for each pair.
-import { type CutInstance, createGraph, type Reduction, reduceInstance } from "@multiroute/graph";
+import { type CutInstance, createGraph } from "@multiroute/graph";
+import { type Reduction, reduceInstance } from "@multiroute/graph/internal";
 import { Budget, type BudgetOptions } from "./budget";
 import type { Ending } from "./bundle-lp";
 import { EMPTY_CERTIFICATE } from "./certificate";

@@ -1,10 +1,5 @@
-import {
-  ConnectivityClasses,
-  type CutInstance,
-  DisjointPathFinder,
-  type Reduction,
-  reduceInstance,
-} from "@multiroute/graph";
+import { ConnectivityClasses, type CutInstance, DisjointPathFinder } from "@multiroute/graph";
+import { type Reduction, reduceInstance } from "@multiroute/graph/internal";
 import { Budget, type BudgetOptions } from "./budget";
 import type { Ending } from "./bundle-lp";
 import { type Certificate, expandCertificate } from "./certificate";

@@ -1,6 +1,7 @@
 import { createNetwork, createProblem, generateNetwork, volumeOf } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
-import { Budget, solveDemandRelaxation, solveRelaxation } from "@multiroute/relaxation";
+import { solveRelaxation } from "@multiroute/relaxation";
+import { Budget, solveDemandRelaxation } from "@multiroute/relaxation/internal";
 import { expect, test } from "vitest";
 import { dice, randomNetwork, range, tinyNetwork } from "#test/instances";
 import { expectNear } from "#test/numbers";

@@ -1,4 +1,5 @@
-import { createProblem, ShortestPathTree, volumeOf } from "@multiroute/graph";
+import { createProblem, volumeOf } from "@multiroute/graph";
+import { ShortestPathTree } from "@multiroute/graph/internal";
 import type { LpSolver } from "@multiroute/lp";
 import { pairLengths, solveRelaxation } from "@multiroute/relaxation";
 import { describe, expect, test } from "vitest";

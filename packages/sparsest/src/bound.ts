@@ -4,7 +4,7 @@ import {
   type DemandPacking,
   type PackingOptions,
   solveDemandRelaxation,
-} from "@multiroute/relaxation";
+} from "@multiroute/relaxation/internal";
 import type { DemandInstance } from "./incumbent";
 
 function cuttableEdges({ cost }: DemandInstance): Uint8Array {

@@ -1,5 +1,5 @@
 import { type Commodity, ConnectivityClasses, type CutInstance } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 
 export interface DemandPair extends Commodity {
   readonly demand: number;

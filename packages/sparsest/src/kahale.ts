@@ -1,7 +1,7 @@
 // Kahale's reduction from the sparsest cut to the cut of a set of pairs, on which Theorem 16 rests.
 import { growBalls } from "@multiroute/ball-growing";
 import { roundLengths } from "@multiroute/cut/rounding";
-import { Budget } from "@multiroute/relaxation";
+import { Budget } from "@multiroute/relaxation/internal";
 import type { DemandInstance } from "./incumbent";
 
 const MOST_ROUNDED_ROUTES = 3;

@@ -1,6 +1,6 @@
 // Local search for sparse cuts. It takes turns between two-sided cuts, and changes to any set of
 // edges, because for h ≥ 2 the sparsest cut need not be two-sided.
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import { type Candidate, type Incumbent, SAME_SPARSITY } from "./incumbent";
 import { SideSearch } from "./side-search";
 

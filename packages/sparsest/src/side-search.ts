@@ -1,5 +1,6 @@
-import { createGraph, minimumEdgeCut, ShortestPathTree } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import { createGraph, minimumEdgeCut } from "@multiroute/graph";
+import { ShortestPathTree } from "@multiroute/graph/internal";
+import type { Budget } from "@multiroute/relaxation/internal";
 import { type DemandInstance, SAME_SPARSITY } from "./incumbent";
 import { Side } from "./side";
 

@@ -1,6 +1,7 @@
-import { createRandom, reduceInstance } from "@multiroute/graph";
+import { createRandom, reduceInstance } from "@multiroute/graph/internal";
 import type { LpSolver } from "@multiroute/lp";
-import type { Budget, DemandPacking, Threads } from "@multiroute/relaxation";
+import type { Threads } from "@multiroute/relaxation";
+import type { Budget, DemandPacking } from "@multiroute/relaxation/internal";
 import { boundSparsity } from "./bound";
 import { type Candidate, type DemandInstance, Incumbent } from "./incumbent";
 import { rankPrefixes, roundPrefix } from "./kahale";

@@ -3,14 +3,13 @@ import {
   createProblem,
   InputError,
   type Network,
-  namePairs,
   type Problem,
   type ProblemOptions,
-  quote,
-  resultPairs,
 } from "@multiroute/graph";
+import { namePairs, quote, resultPairs } from "@multiroute/graph/internal";
 import type { LpSolver } from "@multiroute/lp";
-import { Budget, type BudgetOptions, checkGap, type Threads } from "@multiroute/relaxation";
+import type { BudgetOptions, Threads } from "@multiroute/relaxation";
+import { Budget, checkGap } from "@multiroute/relaxation/internal";
 import { inseparablePairs, uncuttableRoutes } from "./bound";
 import { Incumbent } from "./incumbent";
 import type { SparsestResult } from "./result";

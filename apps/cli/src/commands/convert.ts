@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import type { WritableFormat } from "@multiroute/formats";
-import { counted, createNetwork, InputError, type Network } from "@multiroute/graph";
+import { createNetwork, InputError, type Network } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import { type Command, Option } from "commander";
 import { examples } from "../arguments";
 import { addPairOptions, addReadingOptions, type ReadingFlags } from "../input/flags";

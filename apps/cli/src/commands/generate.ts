@@ -52,12 +52,14 @@ async function build(family: AnyFamily, flags: GenerateFlags): Promise<NetworkDa
 }
 
 async function generate(family: AnyFamily, flags: GenerateFlags): Promise<void> {
-  const [{ counted, createNetwork }, { writeNetwork }, files, { printable }] = await Promise.all([
-    import("@multiroute/graph"),
-    import("@multiroute/formats"),
-    import("../output/files"),
-    import("../output/text"),
-  ]);
+  const [{ createNetwork }, { counted }, { writeNetwork }, files, { printable }] =
+    await Promise.all([
+      import("@multiroute/graph"),
+      import("@multiroute/graph/internal"),
+      import("@multiroute/formats"),
+      import("../output/files"),
+      import("../output/text"),
+    ]);
   const { out = [], to = out.length === 0 ? "json" : undefined } = flags;
   for (const file of out) files.checkOutputPath(file, Object.keys(NETWORK_ENDINGS), []);
   const network = createNetwork(await build(family, flags));

@@ -1,11 +1,5 @@
-import {
-  counted,
-  createProblem,
-  type Graph,
-  type Network,
-  type ResultPair,
-  resultPairs,
-} from "@multiroute/graph";
+import { createProblem, type Graph, type Network, type ResultPair } from "@multiroute/graph";
+import { counted, resultPairs } from "@multiroute/graph/internal";
 import type { Command } from "commander";
 import { examples } from "../arguments";
 import { addInputOptions, type InputFlags, type InputRecord } from "../input";

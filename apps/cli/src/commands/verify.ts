@@ -11,7 +11,8 @@ interface VerifyFlags {
 /** A file that is no result at all is bad input, and not a fault in a result. */
 async function readResult(path: string, kinds: readonly string[]): Promise<unknown> {
   const { readJson } = await import("@multiroute/formats");
-  const { InputError, quote } = await import("@multiroute/graph");
+  const { InputError } = await import("@multiroute/graph");
+  const { quote } = await import("@multiroute/graph/internal");
   const result: unknown = await readJson(await readInputFile(path), { name: path });
   const { kind, version } = (result ?? {}) as { kind?: unknown; version?: unknown };
   if (typeof kind !== "string" || !kinds.includes(kind)) {

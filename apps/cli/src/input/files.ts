@@ -1,7 +1,8 @@
 import { createReadStream } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { InputError, nearestName } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { nearestName } from "@multiroute/graph/internal";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EISDIR: "this is a folder; give the path of a file in it",

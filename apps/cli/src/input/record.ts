@@ -1,6 +1,7 @@
 // The part of a result that lets `verify` read the network as the result's command did.
 import type { PairChoice, ReadOptions } from "@multiroute/formats";
-import { InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { DECIMAL_MARKS, OPPOSITE_ARCS } from "./flags";
 
 type Options = Omit<ReadOptions, "name">;

@@ -1,5 +1,6 @@
 import type { BoundResult, CutProgress, CutResult } from "@multiroute/cut";
-import { counted, type Network } from "@multiroute/graph";
+import type { Network } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import { type Cell, formatNumber, formatPercent, printable, table } from "./text";
 
 const LONGEST_LENGTH_TABLE = 20;

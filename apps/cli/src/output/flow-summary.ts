@@ -1,5 +1,6 @@
 import type { FlowProgress, FlowResult } from "@multiroute/flow";
-import { counted, type Network } from "@multiroute/graph";
+import type { Network } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import { headline, linkTable } from "./cut-summary";
 import { excerpt } from "./excerpt";
 import { formatNumber, formatPercent, table } from "./text";

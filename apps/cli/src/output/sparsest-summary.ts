@@ -1,4 +1,5 @@
-import { counted, type Network } from "@multiroute/graph";
+import type { Network } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import type { SparsestProgress, SparsestResult } from "@multiroute/sparsest";
 import { headline, linkTable } from "./cut-summary";
 import { excerpt } from "./excerpt";

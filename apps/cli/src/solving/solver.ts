@@ -1,7 +1,8 @@
 import { statSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError, nearestName } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { nearestName } from "@multiroute/graph/internal";
 import type { LpSolver } from "@multiroute/lp";
 
 const BUNDLED: Readonly<Record<string, () => Promise<LpSolver>>> = {

@@ -1,5 +1,5 @@
-import { counted } from "@multiroute/graph";
 import type { JSX } from "preact";
+import { counted } from "../names";
 import { Choice } from "../panels/fields";
 import { Inspector } from "../panels/inspector";
 import { edited, network, undo } from "../state/network";

@@ -1,8 +1,8 @@
 import { formatNumber } from "@multiroute/draw/scene";
-import { counted, type Network } from "@multiroute/graph";
+import type { Network } from "@multiroute/graph";
 import type { JSX } from "preact";
 import { routeColour } from "../map/pair-figure";
-import { linkName, pathName } from "../names";
+import { counted, linkName, pathName } from "../names";
 import { type PairRoutes, pairRoutes } from "../state/pair-routes";
 import { moment } from "../state/selection";
 import { Choice } from "./fields";

@@ -1,7 +1,9 @@
 // One sentence for each frame, and the reason behind it. The lemmas are those of Kolman and
 // Scheideler, "Towards duality of multicommodity multiroute cuts and flows", STACS 2011.
+
 import { formatNumber } from "@multiroute/draw/scene";
-import { counted, volumeOf } from "@multiroute/graph";
+import { volumeOf } from "@multiroute/graph";
+import { counted } from "../names";
 import type { Frame } from "./frames";
 
 export interface Caption {

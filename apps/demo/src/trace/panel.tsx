@@ -1,6 +1,6 @@
 import type { CallStep } from "@multiroute/cut/rounding";
-import { counted } from "@multiroute/graph";
 import type { JSX } from "preact";
+import { counted } from "../names";
 import { openExample } from "../state/examples";
 import type { Frame } from "./frames";
 import { frame, frames, goTo, growth, optimalLengths, position } from "./state";

@@ -1,9 +1,10 @@
 // One sweep of radii: which are good, and what each would cut for its volume.
+
 import type { GrowStep, RadiusSpan } from "@multiroute/ball-growing";
 import { formatNumber } from "@multiroute/draw/scene";
-import { counted } from "@multiroute/graph";
 import type { JSX } from "preact";
 import { Plot } from "../charts/plot";
+import { counted } from "../names";
 import type { Growth } from "./growth";
 import { showBall } from "./state";
 import { callLabels } from "./stepper";

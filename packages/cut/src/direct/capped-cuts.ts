@@ -2,7 +2,7 @@
 // under costs capped at λ, less λ for each edge that may be spared, is a lower bound. It is concave
 // in λ, and its greatest value is the optimum of LP (1).
 import type { Graph, NodePair } from "@multiroute/graph";
-import { type Budget, sendFlow } from "@multiroute/relaxation";
+import { type Budget, sendFlow } from "@multiroute/relaxation/internal";
 
 export interface CappedProblem extends NodePair {
   readonly graph: Graph;

@@ -1,5 +1,5 @@
 import { createGraph, type Graph, type NodePair } from "@multiroute/graph";
-import { type Budget, Decomposition, sendFlow } from "@multiroute/relaxation";
+import { type Budget, Decomposition, sendFlow } from "@multiroute/relaxation/internal";
 
 /** Flows are counted in whole units, about 2^50 of them. */
 const PRECISION = 50;

@@ -1,6 +1,7 @@
 // LP (1) by maximum flows, where the pairs allow it. The answers have the same form as the LP's.
 import { type CutInstance, type NodePair, volumeOf } from "@multiroute/graph";
-import { type Budget, sendFlow, type WeightedBundle } from "@multiroute/relaxation";
+import type { WeightedBundle } from "@multiroute/relaxation";
+import { type Budget, sendFlow } from "@multiroute/relaxation/internal";
 import { climb, peakLengths } from "./capped-cuts";
 import { flowBundles, withEdges } from "./flow-bundles";
 

@@ -1,5 +1,5 @@
 import type { CutInstance } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import { OpenNodes } from "../exact/nodes";
 import type { Prover } from "../exact/prover";
 import type { Incumbent } from "../search/incumbent";

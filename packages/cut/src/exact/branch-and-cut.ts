@@ -1,6 +1,7 @@
 import type { CutInstance } from "@multiroute/graph";
 import type { LpSolver } from "@multiroute/lp";
-import type { Budget, Bundle } from "@multiroute/relaxation";
+import type { Bundle } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import type { Incumbent } from "../search/incumbent";
 import type { LocalSearch } from "../search/local-search";
 import { NodeLp, type NodeSolution } from "./node-lp";

@@ -1,6 +1,6 @@
 import type { CutInstance } from "@multiroute/graph";
 import { type LpBound, type LpSession, type LpSolver, openLp } from "@multiroute/lp";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import { CUT, FREE, KEPT } from "./nodes";
 import { type Row, shortfall } from "./rows";
 

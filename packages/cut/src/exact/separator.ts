@@ -1,5 +1,6 @@
 import type { CutInstance } from "@multiroute/graph";
-import { type Budget, type Bundle, BundleOracle } from "@multiroute/relaxation";
+import type { Bundle } from "@multiroute/relaxation";
+import { type Budget, BundleOracle } from "@multiroute/relaxation/internal";
 import { CliqueSeparator } from "./cliques";
 import type { NodeSolution } from "./node-lp";
 import { CUT, FREE } from "./nodes";

@@ -1,5 +1,5 @@
 import { type CutInstance, DisjointPathFinder } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import type { Row, RowBuilder } from "./rows";
 import { type Stack, StackBuilder } from "./stack";
 

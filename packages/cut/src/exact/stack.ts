@@ -1,4 +1,5 @@
-import { type CutInstance, DisjointPathFinder, ShortestPathTree } from "@multiroute/graph";
+import { type CutInstance, DisjointPathFinder } from "@multiroute/graph";
+import { ShortestPathTree } from "@multiroute/graph/internal";
 
 /**
  * Bundles stacked on one another. Each stage is a bundle of which one path, the connector, may run

@@ -1,5 +1,6 @@
-import { type CutInstance, createGraph, type Graph, ShortestPathTree } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import { type CutInstance, createGraph, type Graph } from "@multiroute/graph";
+import { ShortestPathTree } from "@multiroute/graph/internal";
+import type { Budget } from "@multiroute/relaxation/internal";
 import type { Row, RowBuilder } from "./rows";
 
 /** Added to each edge, with noise, so that trees have few edges and differ from one another. */

@@ -6,7 +6,7 @@ import {
   growBalls,
   type Region,
 } from "@multiroute/ball-growing";
-import { ShortestPathTree } from "@multiroute/graph";
+import { ShortestPathTree } from "@multiroute/graph/internal";
 import { innerEdges, regionCall, type Subcall, settleCall } from "./calls";
 import type { Call, OnStep, RoundingAlgorithm } from "./trace";
 

@@ -1,5 +1,5 @@
 import { type CutInstance, createGraph, type Graph } from "@multiroute/graph";
-import { type Budget, sendFlow } from "@multiroute/relaxation";
+import { type Budget, sendFlow } from "@multiroute/relaxation/internal";
 
 /** A connected graph whose pairs may each be left together, at a price. */
 export interface PricedPart extends CutInstance {

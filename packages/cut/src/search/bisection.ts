@@ -1,7 +1,7 @@
 // A cut for a large network whose LP was not solved. Where many pairs lie far apart, one border
 // across the network costs less than isolating them one by one, and no local move can find it.
 import { type CutInstance, createGraph } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import { border, breadthFirst, type PricedPart, redrawBorder } from "./band";
 import { isolateEnds } from "./isolation";
 

@@ -1,5 +1,5 @@
 import type { CutInstance } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 import type { Incumbent } from "./incumbent";
 import { Restorer } from "./restorer";
 

@@ -4,7 +4,7 @@ import {
   type CutInstance,
   createGraph,
 } from "@multiroute/graph";
-import type { Budget } from "@multiroute/relaxation";
+import type { Budget } from "@multiroute/relaxation/internal";
 
 /** The work between two looks at the clock. */
 const CLOCK_WORK = 50_000;

@@ -1,4 +1,5 @@
-import { InputError, type Network, quote } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import type { Layout } from "../layout/layout";
 import type { Figure, NodeStyle } from "../scene/figure";
 import { NODES } from "../scene/styles";

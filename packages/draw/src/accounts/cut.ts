@@ -1,4 +1,4 @@
-import { counted } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import { formatNumber, formatPercent } from "../text";
 import type { Account } from "./account";
 import { cutMarks } from "./marks";

@@ -1,4 +1,5 @@
-import { InputError, type Network, quote, type ResultPair } from "@multiroute/graph";
+import { InputError, type Network, type ResultPair } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 
 function finder(ids: readonly string[], noun: string): (id: string) => number {
   const numbers = new Map(ids.map((id, number) => [id, number]));

@@ -1,4 +1,4 @@
-import { counted } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import type { NodeStyle } from "../scene/figure";
 import { NODES } from "../scene/styles";
 import { formatNumber, formatPercent } from "../text";

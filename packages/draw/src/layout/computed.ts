@@ -1,5 +1,6 @@
 // A layout for a graph without coordinates: each connected part on its own, and then side by side.
-import { createGraph, createRandom, type Graph } from "@multiroute/graph";
+import { createGraph, type Graph } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
 import { boundsOf, type Points } from "./points";
 import { stressLayout } from "./stress";
 

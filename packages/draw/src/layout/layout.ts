@@ -1,4 +1,5 @@
-import { InputError, type Network, quote } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { computeLayout } from "./computed";
 import { estimateMissing } from "./estimate";
 import { boundsOf, fanOut, normalized, type Points } from "./points";

@@ -1,5 +1,5 @@
 // DIMACS and PACE: a line `p KIND NODES EDGES`, comments after `c`, and nodes numbered from 1.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import { checkCount, eachLine, errorAt, errorAtEnd, type Source } from "../text/source";
 import { numberedNodeAt, wholeAt } from "./values";

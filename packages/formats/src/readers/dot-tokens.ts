@@ -1,4 +1,5 @@
-import { type InputError, quote } from "@multiroute/graph";
+import type { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { errorAt, errorAtEnd, type Source } from "../text/source";
 
 const TOKEN =

@@ -1,5 +1,5 @@
 // GML: nested lists of keys and values. Parallel edges need no declaration, and labels may repeat.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { decodeHTMLStrict } from "entities/decode";
 import { Draft } from "../draft";
 import { LIMITS, tooDeep } from "../limits";

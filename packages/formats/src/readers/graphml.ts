@@ -1,5 +1,5 @@
 // GraphML, including nested graphs and the labels and positions that yEd keeps in its own elements.
-import { counted } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import { Draft, type DraftNode } from "../draft";
 import { LIMITS, tooMany } from "../limits";
 import { plainNumber } from "../text/numbers";

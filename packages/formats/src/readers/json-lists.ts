@@ -1,5 +1,6 @@
 // Lists of nodes, edges and pairs inside a JSON document, with the place of each item.
-import { InputError, type Locate, quote } from "@multiroute/graph";
+import { InputError, type Locate } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import { placeOfPath } from "../text/json";
 import { plainNumber } from "../text/numbers";

@@ -1,5 +1,6 @@
 // Our own JSON, and that of NetworkX, D3, TopoHub, graphology and Cytoscape.
-import { InputError, nearestName, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { nearestName, quote } from "@multiroute/graph/internal";
 import type { Draft } from "../draft";
 import type { Format } from "../options";
 import { parseJson } from "../text/json";

@@ -1,5 +1,5 @@
 // MATPOWER and PGLib cases. A case is a MATLAB program; its matrices are read, and nothing is run.
-import { counted, quote } from "@multiroute/graph";
+import { counted, quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import { LIMITS, tooMany } from "../limits";
 import { plainNumber } from "../text/numbers";

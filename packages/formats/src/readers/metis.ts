@@ -1,6 +1,6 @@
 // METIS: `NODES EDGES [FORMAT [WEIGHTS]]`, and then a line of neighbours for each node in turn.
 // A blank line is a node without neighbours, and each edge is listed from both of its ends.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import { checkCount, eachLine, errorAt, errorAtEnd, type Source } from "../text/source";
 import { finiteAt, numberedNodeAt, wholeAt } from "./values";

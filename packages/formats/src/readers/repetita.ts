@@ -1,6 +1,6 @@
 // REPETITA: sections that start with a name and a count, then a line of column names. Links and
 // demands name a node by its position.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import { checkCount, eachLine, errorAt, errorAtEnd, type Source } from "../text/source";
 import { finiteAt, numberedNodeAt, wholeAt } from "./values";

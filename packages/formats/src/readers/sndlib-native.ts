@@ -1,5 +1,5 @@
 // SNDlib's native format: sections in parentheses, with one node, link or demand on each line.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import type { ReadOptions } from "../options";
 import { before, eachLine, errorAt, errorAtEnd, type Source } from "../text/source";

@@ -1,5 +1,5 @@
 // What SNDlib's native and XML formats have in common.
-import { counted } from "@multiroute/graph";
+import { counted } from "@multiroute/graph/internal";
 import type { Draft } from "../draft";
 import { inBothDirections } from "../opposite-arcs";
 import type { ReadOptions } from "../options";

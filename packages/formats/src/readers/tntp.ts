@@ -1,5 +1,5 @@
 // TNTP road networks and trip tables: <TAGS>, comments after ~, and records that end in a semicolon.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import { keyOf } from "../field-names";
 import { plainNumber } from "../text/numbers";

@@ -1,5 +1,5 @@
 // Checks of single values in a line of text.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { plainNumber } from "../text/numbers";
 import { errorAt, type Source } from "../text/source";
 

@@ -1,5 +1,5 @@
 // Finds where a table's data starts, and the header row above it, if there is one.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { CAPACITY_GUESSES, CAPACITY_NAMES, COST_NAMES, DEMAND_NAMES, keyOf } from "../field-names";
 import type { TableOptions } from "../options";
 import { looksNumeric } from "../text/numbers";

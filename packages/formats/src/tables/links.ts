@@ -1,4 +1,4 @@
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { Draft } from "../draft";
 import { named } from "../field-names";
 import type { TableOptions } from "../options";

@@ -1,5 +1,6 @@
 // A table as a list of links or pairs: its columns, its two ends, and the rows that hold data.
-import { counted, InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { counted, quote } from "@multiroute/graph/internal";
 import { chosenName, keyOf, listNames } from "../field-names";
 import type { TableOptions } from "../options";
 import { looksNumeric } from "../text/numbers";

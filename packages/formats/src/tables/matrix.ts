@@ -1,5 +1,5 @@
 // A table with a row and a column for each node, and an amount where the two meet.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import type { TableOptions } from "../options";
 import { looksNumeric, readAmounts } from "../text/numbers";
 import { nameInCell } from "./csv-cell";

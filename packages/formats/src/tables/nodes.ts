@@ -1,4 +1,5 @@
-import { counted, InputError, type Network, quote } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { counted, quote } from "@multiroute/graph/internal";
 import { AXIS_NAMES, named } from "../field-names";
 import { NodeFinder } from "../node-finder";
 import type { TableOptions } from "../options";

@@ -1,6 +1,6 @@
 // Any text with two words on each line would do as an edge list, so what is plainly something else
 // is turned away first.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { AXIS_NAMES, type NameTest, named } from "../field-names";
 import { looksNumeric } from "../text/numbers";
 import { namedEnds } from "./end-names";

@@ -1,4 +1,5 @@
-import { InputError, type Network, quote } from "@multiroute/graph";
+import { InputError, type Network } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import type { Draft } from "../draft";
 import { chosenName, DEMAND_NAMES, listNames, named, preferredName } from "../field-names";
 import type { NodeFinder } from "../node-finder";

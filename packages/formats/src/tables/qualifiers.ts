@@ -1,5 +1,5 @@
 // Columns that change what a row means: its unit, its status, or how many links it stands for.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { keyOf, named } from "../field-names";
 import type { List } from "./list";
 import { type Row, type Table, textAt } from "./table";

@@ -1,5 +1,6 @@
 // Which sheet of a workbook holds the links, the pairs or the nodes.
-import { counted, InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { counted, quote } from "@multiroute/graph/internal";
 import { chosenName, listNames, wordsOf } from "../field-names";
 import { namedEnds } from "./end-names";
 import type { Table } from "./table";

@@ -1,5 +1,5 @@
 // Edge lists that are separated by white space, and those of NetworkX: `a b {'weight': 4}`.
-import { quote } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { eachLine, errorAt, type Source } from "../text/source";
 import type { Table } from "./table";
 

@@ -1,6 +1,7 @@
 // The values in an xlsx workbook. A formula counts by the value that was saved with it. The parts
 // are read here, and not by a spreadsheet library, so that the limits apply while they expand.
-import { InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { LIMITS, tooMany } from "../limits";
 import { CUT_SHORT } from "../text/source";
 import { walkXml, type XmlElement, type XmlVisitor } from "../text/xml";

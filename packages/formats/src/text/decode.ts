@@ -1,5 +1,6 @@
 // The one place where bytes become text: encodings, byte-order marks and line ends.
-import { InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { CUT_SHORT, errorAt, lineAt, type Source } from "./source";
 import { startsWith } from "./unpack";
 

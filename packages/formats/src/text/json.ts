@@ -1,5 +1,6 @@
 // JSON.parse does the work. jsonc-parser is asked only for the place of a fault.
-import { type InputError, quote } from "@multiroute/graph";
+import type { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { type JSONPath, printParseErrorCode, visit } from "jsonc-parser";
 import { LIMITS, tooDeep, tooMany } from "../limits";
 import type { Content, FileOptions } from "../options";

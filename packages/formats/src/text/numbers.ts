@@ -1,5 +1,6 @@
 // Numbers as programs write them, and as people and spreadsheets do.
-import { counted, InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { counted, quote } from "@multiroute/graph/internal";
 
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

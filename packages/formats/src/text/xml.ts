@@ -1,5 +1,6 @@
 // XML as a stream of events. saxes knows only the five built-in entities and fetches nothing.
-import { type InputError, quote } from "@multiroute/graph";
+import type { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { SaxesParser } from "saxes";
 import { LIMITS, tooDeep } from "../limits";
 import { errorAt, errorAtEnd, lineAt, type Source } from "./source";

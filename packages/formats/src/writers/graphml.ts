@@ -1,4 +1,5 @@
-import { InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import { given, type Records, type Value } from "./records";
 
 const KEYS = {

@@ -2,7 +2,8 @@
 // with bundles found on demand. Loads set the lengths, the lengths call for new bundles, and weight
 // moves to the short ones. Unlike Garg and Könemann's rule it takes weight back, so a few dozen
 // searches for each pair suffice. No rate of convergence is claimed: each bound is proved afresh.
-import { createRandom, volumeOf } from "@multiroute/graph";
+import { volumeOf } from "@multiroute/graph";
+import { createRandom } from "@multiroute/graph/internal";
 import type { Budget } from "../budget";
 import type { Formulation } from "../formulation";
 import type { Progress } from "../progress";

@@ -32,6 +32,9 @@ export interface Searcher {
 
 /** Shares searches among threads. They give the answers that one thread would give. */
 export interface Threads {
+  /** The most threads that it uses, the caller's included. */
+  readonly count: number;
+  /** @internal */
   open(task: SearchTask): Searcher;
 }
 
@@ -62,6 +65,7 @@ export class PairSearch {
 }
 
 export const ONE_THREAD: Threads = {
+  count: 1,
   open(task) {
     const search = new PairSearch(task);
     return {

@@ -1,7 +1,8 @@
 /// <reference types="node" />
 // Worker threads for the searches of the first-order method. Each worker loads this same module.
 import { parentPort, Worker, workerData } from "node:worker_threads";
-import { InputError, quote } from "@multiroute/graph";
+import { InputError } from "@multiroute/graph";
+import { quote } from "@multiroute/graph/internal";
 import type { Budget } from "../budget";
 import {
   ONE_THREAD,
@@ -122,6 +123,7 @@ export function createThreads(count: number): Threads {
     );
   }
   return {
+    count,
     open(task) {
       const useful = Math.min(count, SEARCH_BATCH, task.pairs.length);
       if (useful === 1 || task.graph.edgeCount < LEAST_EDGES) return ONE_THREAD.open(task);
