@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    // The default leaves a core idle, which on a small machine is half of it.
+    maxWorkers: "100%",
     testTimeout: 180_000,
   },
 });

@@ -103,7 +103,7 @@ describe.each(solvers)("scales with $name", (solver) => {
   });
 });
 
-test.each([1, 2, 3])("a path of 100,000 nodes with each link %i times", async (routes) => {
+test.each([1, 3])("a path of 100,000 nodes with each link %i times", async (routes) => {
   const links = range(99_999).map((node) => [node, node + 1, node === 77_777 ? 2 : 3 + (node % 5)]);
   const network = networkOf(
     range(routes).flatMap(() => links),

@@ -20,12 +20,17 @@ const chromium =
     .map((folder) => join(folder, "chromium"))
     .find(existsSync);
 
-const sources = (name: string) =>
-  fileURLToPath(new URL(`../../${name}/src/index.ts`, import.meta.url));
+const sources = (name: string, entry = ".") =>
+  fileURLToPath(new URL(`../../${name}/src/${entry}/index.ts`, import.meta.url));
 const [{ output: chunks }] = (await build({
   configFile: false,
   logLevel: "silent",
-  resolve: { alias: { "@multiroute/graph": sources("graph") } },
+  resolve: {
+    alias: {
+      "@multiroute/graph/internal": sources("graph", "internal"),
+      "@multiroute/graph": sources("graph"),
+    },
+  },
   build: { write: false, lib: { entry: sources("formats"), formats: ["es"], fileName: "formats" } },
 })) as any;
 const entry = chunks.find((chunk: any) => chunk.isEntry);
