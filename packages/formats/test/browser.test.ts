@@ -91,11 +91,12 @@ test.skipIf(!chromium)("a browser reads and writes what Node does", async () => 
       `--user-data-dir=${profile}`,
       `http://127.0.0.1:${(server.address() as any).port}/`,
     ],
-    { stdio: "ignore" },
+    { stdio: "ignore", detached: true },
   );
   const exited = once(browser, "exit");
   onTestFinished(async () => {
-    browser.kill();
+    // Its child processes would go on writing to the profile, so the whole group is ended.
+    if (browser.exitCode === null) process.kill(-(browser.pid as number), "SIGKILL");
     await exited;
     server.close();
     rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
