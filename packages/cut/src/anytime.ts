@@ -6,10 +6,11 @@ import { SpareSearch } from "./direct/spare-search";
 import { BranchAndCut, type Root } from "./exact/branch-and-cut";
 import { LpInterruption } from "./exact/node-lp";
 import type { Prover } from "./exact/prover";
-import { MOST_ROUNDED_ROUTES, roundFeasibleLengths } from "./rounding/round";
+import { MOST_ROUNDED_ROUTES } from "./rounding/round";
 import { bisectionCut } from "./search/bisection";
 import type { Incumbent } from "./search/incumbent";
 import { LocalSearch } from "./search/local-search";
+import { roundUnless } from "./timed-rounding";
 
 /** What LP (1) left behind. Its lengths are feasible even if it is not `solved`. */
 export interface Start extends Root {
@@ -30,8 +31,6 @@ const SLICE = 500_000;
 const SHARE = { early: 0.6, late: 0.1 };
 /** The early share lasts for this many passes over the graph since the last improvement. */
 const PATIENCE = 40_000;
-
-class OutOfTime extends Error {}
 
 /**
  * Improves a cut and its bound in turns, until they meet or the budget ends. Turns are measured in
@@ -92,17 +91,10 @@ export class AnytimeSolver {
     if (instance.pairs.some((pair) => pair.routes > MOST_ROUNDED_ROUTES)) return;
     options.report("rounding", this.lowerBound);
     const budget = options.budget.share(start.solved ? 0.5 : 0.1);
-    const onStep = (): void => {
-      if (budget.spent()) throw new OutOfTime();
-    };
-    try {
-      onStep();
-      const rounding = roundFeasibleLengths(instance, start.lengths, { onStep });
-      this.search.offer(rounding.edges, start.lengths);
-      if (start.solved) this.guarantee = rounding.guarantee;
-    } catch (error) {
-      if (!(error instanceof OutOfTime)) throw error;
-    }
+    const rounding = roundUnless(instance, start.lengths, () => budget.spent());
+    if (!rounding) return;
+    this.search.offer(rounding.edges, start.lengths);
+    if (start.solved) this.guarantee = rounding.guarantee;
   }
 
   private async prove(): Promise<void> {

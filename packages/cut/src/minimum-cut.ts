@@ -5,8 +5,9 @@ import { bestCut, type FoundCut } from "./best";
 import type { BoundOptions } from "./bound";
 import { relax } from "./relax";
 import { type CutResult, cutPairs, nameCertificate } from "./result";
-import { MOST_ROUNDED_ROUTES, roundFeasibleLengths } from "./rounding/round";
+import { MOST_ROUNDED_ROUTES } from "./rounding/round";
 import { isolateEnds } from "./search/isolation";
+import { roundUnless } from "./timed-rounding";
 
 export interface CutOptions extends BoundOptions {
   /** `rounding` is the paper's algorithm alone. `best`, the default, goes on to the optimum. */
@@ -25,27 +26,20 @@ const RELAXATION_SHARE = 0.7;
 /** The rounding may always take this many seconds, as it has no cut before it ends. */
 const LEAST_ROUNDING_TIME = 1;
 
-class OutOfTime extends Error {}
-
 function roundInTime(
   problem: Problem,
   lengths: Float64Array,
   clock: Budget,
 ): Pick<FoundCut, "edges" | "guarantee" | "notes"> {
   const grace = new Budget({ timeLimit: LEAST_ROUNDING_TIME });
-  let isolating: number[] | undefined | null = null;
-  const onStep = (): void => {
-    if (isolating === null && clock.spent() && grace.spent()) isolating = isolateEnds(problem);
-    if (isolating) throw new OutOfTime();
-  };
-  try {
-    return { ...roundFeasibleLengths(problem, lengths, { onStep }), notes: [] };
-  } catch (error) {
-    if (!(error instanceof OutOfTime) || !isolating) throw error;
-    const note =
-      "Stopped before the rounding ended, so this is not the paper's cut: it isolates one end of each pair.";
-    return { edges: isolating, guarantee: null, notes: [note] };
-  }
+  const open = problem.pairs.filter((pair) => pair.routesBefore >= pair.routes);
+  const isolating = isolateEnds({ ...problem, pairs: open });
+  const late = (): boolean => isolating !== undefined && clock.spent() && grace.spent();
+  const rounding = roundUnless(problem, lengths, late);
+  if (rounding) return { ...rounding, notes: [] };
+  const note =
+    "Stopped before the rounding ended, so this is not the paper's cut: it isolates one end of each pair.";
+  return { edges: isolating ?? [], guarantee: null, notes: [note] };
 }
 
 async function roundedCut(

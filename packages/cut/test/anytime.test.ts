@@ -2,7 +2,7 @@ import { minimumCut } from "@multiroute/cut";
 import { createNetwork, createProblem, InputError } from "@multiroute/graph";
 import { SolverError } from "@multiroute/lp";
 import { verifyResult } from "@multiroute/verify";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { dice, randomNetwork, range, tinyNetwork } from "#test/instances";
 import { exhaustiveOptimum } from "#test/oracles";
 import { highs } from "#test/solvers";
@@ -132,6 +132,16 @@ test("no time at all still gives a valid cut, also around uncuttable edges", asy
       `seed ${seed}`,
     );
   }
+});
+
+test("a rounding that time cuts short gives a valid cut, and says that it is not the paper's", async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 300));
+  onTestFinished(() => clock.mockRestore());
+  const cut = await minimumCut(hard, { solver: highs, method: "rounding", timeLimit: 1 });
+  expect(cut.guarantee).toBeNull();
+  expect(cut.notes.join()).toMatch(/not the paper's cut/);
+  expect(verifyResult(hard, cut).faults).toEqual([]);
 });
 
 test("a gap ends the run early, with the paper's guarantee up to three routes", async () => {
