@@ -69,6 +69,7 @@ export class AnytimeSolver {
     if (!this.done() || incumbent.cost === Infinity) search.follow(start.lengths);
     if (!this.done() && crude.length > 0) search.offer(crude, start.lengths);
     if (!this.done() && start.solved) await this.prove();
+    if (!start.solved) search.descendFirst();
     await this.searchAlone();
     // A prover's cut may hold edges that cost nothing and are not needed.
     if (!this.options.budget.spent()) search.offer(incumbent.edges, start.lengths);

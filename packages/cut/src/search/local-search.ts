@@ -35,6 +35,8 @@ export class LocalSearch {
   /** Moves since the temperature was last raised, and the number that this cooling takes. */
   private moves = 0;
   private coolingMoves = 0;
+  /** The moves still to be made at no heat, before the first cooling. */
+  private coldMoves = 0;
 
   constructor(
     private readonly instance: CutInstance,
@@ -78,10 +80,21 @@ export class LocalSearch {
     this.prune(support, point, this.random());
   }
 
+  /** Accepts no dearer cut for a while: a cooling that time cuts short ends above where it began. */
+  descendFirst(): void {
+    this.coldMoves = this.incumbent.edges.length;
+    this.moveTo(this.incumbent.edges);
+  }
+
   /** Makes moves, guided by LP lengths, until the work done reaches `until`. */
   run(until: number, lengths: Float64Array): void {
     const { incumbent } = this;
     while (this.work < until && incumbent.cost > 0 && !this.budget.spent()) {
+      if (this.coldMoves > 0) {
+        this.coldMoves--;
+        this.move(this.cost, lengths);
+        continue;
+      }
       if (this.moves >= this.coolingMoves) {
         this.moves = 0;
         this.coolingMoves = Math.max(
