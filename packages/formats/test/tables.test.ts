@@ -380,3 +380,41 @@ test("a table of nodes adds labels and coordinates", async () => {
   ]);
   expect(network.notes.join()).toMatch(/Ignored 1 node.*"8"/);
 });
+
+describe("a number's comma without quotes", () => {
+  const head = "source,target,capacity";
+
+  test.each([
+    [`${head},notes\nb,c,900,\na,b,1,200,\n`, "1,200"],
+    [`${head},cost\nb,c,900,\na,b,1,200,\n`, "1,200"],
+    [`${head},notes\nb,c,900,old\na,b,2,5,\n`, "2,5"],
+    [`${head},cost,notes\nb,c,900,7,\na,b,1,200,7,\n`, "1,200"],
+  ])("is refused where it adds a cell: %j", async (text, number) => {
+    expect(await refusal(read(text))).toContain(
+      `line 3: this row has more commas than the table, and holds "${number}"`,
+    );
+  });
+
+  test("is refused among pairs too", async () => {
+    const pairs = "source,target,demand,notes\na,c,5,\na,b,1,200,\n";
+    expect(await refusal(readPairs(pairs, await read("a b\nb c\n")))).toContain('holds "1,200"');
+  });
+
+  test.each([
+    `${head},notes\na,b,1,200\nb,c,900,\nc,a,800,old\n`,
+    `${head},notes\na,b,1,200,\nb,c,2,400,\n`,
+  ])("gets a note where the cells add up: %j", async (text) => {
+    expect((await read(text)).notes.join()).toMatch(/Read "1,200" in .*line 2 as "capacity" and/);
+  });
+
+  test.each([
+    [`${head},cost\na,b,1,200\nb,c,9,300\n`, 1],
+    [`${head},cost\na,b,1,20,\nb,c,9,300,\n`, 1],
+    [`${head},notes\na,b,1,,\nb,c,9,\n`, 1],
+    [`${head},notes\na,b,"1,200.0",\nb,c,9,\n`, 1200],
+  ])("is not suspected in %j", async (text, capacity) => {
+    const network = await read(text);
+    expect(links(network)).toEqual([`a-b ${capacity}`, "b-c 9"]);
+    expect(network.notes.join()).not.toContain("quotes");
+  });
+});

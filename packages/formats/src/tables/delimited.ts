@@ -74,6 +74,7 @@ function readSeparated(source: Source, separator: string, table: Table): void {
         throw errorAt(source, line, `a quote is not closed; ${remedy}`);
       }
       const cells = data.map((cell) => cell.trim());
+      if (separator === ",") table.commaCells[line] = cells.length;
       const marked = COMMENT.test(cells[0]);
       const alone = marked && cells.every((cell, column) => column === 0 || cell === "");
       if (!marked || !(alone || /^(#|%|\/\/)+\s/.test(cells[0]))) {

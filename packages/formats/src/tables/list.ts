@@ -9,6 +9,7 @@ import { nameInCell } from "./csv-cell";
 import { countsRows, type Ends, endsByContent, likelierEnds } from "./end-columns";
 import { namedEnds, rivalEnds } from "./end-names";
 import { findHeading, type IsNode, isNumericColumn, SAMPLE_ROWS } from "./header";
+import { checkSplitNumbers } from "./split-numbers";
 import { type Cell, filledCount, isTotal, mode, type Row, type Table, textAt } from "./table";
 
 export interface List {
@@ -228,6 +229,7 @@ export function readList(
     );
   }
   const sorted = sortRows(table, body, { names, ends }, header, notes);
+  checkSplitNumbers(table, { names, ends, rows: sorted.rows }, header, notes);
   // pandas writes a column of integers as 1.0, 2.0 once it has held a blank.
   const floats = ends.map((end) => sorted.rows.every((row) => /^\d+\.0$/.test(textAt(row, end))));
   const endAt = (row: Row, end: 0 | 1): string => {

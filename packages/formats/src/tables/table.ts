@@ -18,6 +18,8 @@ export class Table {
   readonly comments: Row[] = [];
   /** Later comments with several cells, which may be data that only looks like a comment. */
   readonly commentedOut: Row[] = [];
+  /** If commas separate the cells: how many each line has, with its trailing blanks. */
+  readonly commaCells: number[] = [];
   /** The rows that a sheet hides, as a filter does. */
   hiddenRows = 0;
   /** Whether only white space separates the cells. */
